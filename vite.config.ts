@@ -9,7 +9,7 @@ import { campaignModule } from './tools/vite/campaign-module.ts';
 import { campaignPage } from './tools/vite/campaign-page.ts';
 import { dragonBonesCore } from './tools/vite/dragonbones-core.ts';
 import { embedScript } from './tools/vite/embed.ts';
-
+import { inlineStyles } from './tools/vite/inline-styles.ts';
 import { openedAsFile } from './tools/vite/opened-as-file.ts';
 import { preloadScripts } from './tools/vite/preload-scripts.ts';
 import { printAddresses } from './tools/vite/print-addresses.ts';
@@ -31,6 +31,7 @@ export default defineConfig(({ mode }) => {
       slimPixi(),
       campaignModule(getPrepared),
       campaignPage(getPrepared),
+      inlineStyles(),
       preloadScripts(getCampaign),
       openedAsFile(),
       demoShop(getCampaign),
@@ -45,6 +46,7 @@ export default defineConfig(({ mode }) => {
         },
         filter: (name) => isListed(getCampaign(), name),
         made: async () => (await getPrepared())?.made,
+        packs: async () => (await getPrepared())?.files,
         precompress: mode !== 'test',
       }),
       printAddresses({ 'Demo shop': 'shop/', Skeletons: 'skeletons/' }),

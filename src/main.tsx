@@ -4,6 +4,7 @@ import { createAssets, readPageManifest } from './assets/create-assets.ts';
 import { createUpdates } from './assets/updates.ts';
 import { downloadGame, type GameDownload } from './boot/download-game.ts';
 import { crash, scriptFailed, watchForStall } from './boot/failures.ts';
+import { loadWording } from './boot/load-wording.ts';
 import { driveSplash } from './boot/splash.ts';
 import { dayOf } from './campaign/calendar.ts';
 import { chooseLanguage } from './campaign/language.ts';
@@ -19,8 +20,12 @@ driveSplash(root, store, campaign);
 watchForStall(store);
 
 const page = readPageManifest(document);
-const assets = createAssets({ campaignId: campaign.id, ...page });
 const updates = createUpdates({ campaignId: campaign.id, version: page.manifest.version });
+const shell = Promise.all([import('./app.tsx'), loadWording(store.getState().language)]).catch(
+  (error: unknown) => scriptFailed(store, updates, error),
+);
+// Scripts first: Pixi can start while pictures arrive, but not the other way round.
+const assets = createAssets({ campaignId: campaign.id, ...page, heavyAfter: shell });
 void assets.init();
 // For Pixi's `Assets`, which a game may call as soon as its code arrives: see tools/vite/slim-pixi.ts.
 Object.assign(window, { arcadeAssets: assets });
@@ -35,7 +40,8 @@ Promise.resolve()
   .then(() => dayOf(Date.now(), campaign.schedule.timeZone))
   .catch(() => undefined);
 
-import('./app.tsx')
-  .catch((error: unknown) => scriptFailed(store, updates, error))
-  .then(({ startApp }) => startApp({ root, campaign, store, assets, updates, firstGame, download }))
+shell
+  .then(([{ startApp }]) =>
+    startApp({ root, campaign, store, assets, updates, firstGame, download }),
+  )
   .catch((error: unknown) => crash(store, error));

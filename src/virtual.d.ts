@@ -2,6 +2,8 @@
 declare module 'virtual:campaign' {
   export const campaign: import('./campaign/campaign.ts').Campaign;
   export type PixiStage = typeof import('./app/pixi-stage.tsx');
+  /** The messages of each language but the first. */
+  export const wordings: Record<string, () => Promise<{ default: Record<string, string> }>>;
   /** Only the games that the campaign lists. */
   export const games: Record<string, import('./boot/download-game.ts').GameBundle<PixiStage>>;
 }

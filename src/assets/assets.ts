@@ -8,7 +8,12 @@ export const MANIFEST_ELEMENT_ID = 'arcade-manifest';
 export interface ManifestFile {
   url: string;
   bytes: number;
+  /** Makes it a pack: the files of these names, end to end. */
+  parts?: string[];
 }
+
+/** Gzipped, such files cost more in round trips than in bytes. */
+export const TEXT_FILE = /\.(json|svg)$/;
 
 /** What `version.json` holds, and what the page carries about its own build. */
 export interface Manifest {

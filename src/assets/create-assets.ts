@@ -1,17 +1,19 @@
 import {
   DEV_VERSION,
   MANIFEST_ELEMENT_ID,
+  TEXT_FILE,
   type DecodedImage,
   type ManifestFile,
   type PageAssets,
   type PageManifest,
 } from './assets.ts';
-import { createDownloader } from './downloader.ts';
+import { createDownloader, type Download } from './downloader.ts';
 import { openFileStore, type FileStore } from './file-store.ts';
 import { findResource } from './find-resource.ts';
 import { decodeImage, imageType, rasterise } from './images.ts';
 import { LoadError } from './load-error.ts';
-import { createResource, type Resource } from './resource.ts';
+import { takeFromPack } from './pack.ts';
+import { createResource, type Resource, type Source } from './resource.ts';
 
 export interface AssetsOptions extends PageManifest {
   campaignId: string;
@@ -19,6 +21,8 @@ export interface AssetsOptions extends PageManifest {
   stallMs?: number;
   /** The pause before each retry. */
   retryDelaysMs?: readonly number[];
+  /** Pictures and other heavy files leave the network to the scripts until this resolves. */
+  heavyAfter?: Promise<unknown>;
   pageUrl?: string;
   fetch?: typeof fetch;
   /** A function, because merely reading `caches` throws in a sandboxed frame. */
@@ -40,6 +44,7 @@ export function createAssets({
   resourceBase,
   stallMs = 8000,
   retryDelaysMs = [300, 900, 2000],
+  heavyAfter,
   pageUrl = document.baseURI,
   fetch: request = fetch,
   getCaches = () => caches,
@@ -49,7 +54,11 @@ export function createAssets({
   const names = new Set(Object.keys(manifest.files));
   const pageFolder = new URL('.', pageUrl).href;
   const root = new URL(resourceBase, pageUrl).href;
-  const download = createDownloader(request, stallMs);
+  const downloadNow = createDownloader(request, stallMs);
+  const download: Download = async (name, url, ...rest) => {
+    if (!TEXT_FILE.test(url) && !manifest.files[name]?.parts) await heavyAfter;
+    return downloadNow(name, url, ...rest);
+  };
   const resources = new Map<string, Resource>();
   /** Pictures decoded while other files arrive. Null once handed out, so that Retry skips them. */
   const decodedAhead = new Map<Resource, Promise<DecodedImage> | null>();
@@ -58,7 +67,8 @@ export function createAssets({
   const openStore = (): Promise<FileStore> =>
     (store ??= openFileStore(getCaches, campaignId, manifest, pageFolder));
 
-  const source = { root, isDev, retryDelaysMs, download, openStore, decode };
+  const unpack: Source['unpack'] = (name, store) => takeFromPack(name, manifest, store, get);
+  const source = { root, isDev, retryDelaysMs, download, openStore, unpack, decode };
   for (const name of names) {
     const resource = createResource(name, manifest.files[name] as ManifestFile, source);
     // Also by URL, so that what `getVirtualUrl` returns can be loaded in turn.

@@ -8,6 +8,8 @@ const STORAGE_TIMEOUT_MS = 5000;
 export interface FileStore {
   /** True if a new `resourceVersion` has just emptied the store. */
   cleared: boolean;
+  /** Whether a file was there when the store opened. */
+  had(url: string): boolean;
   read(url: string): Promise<ArrayBuffer | undefined>;
   write(url: string, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
 }
@@ -25,6 +27,7 @@ export async function openFileStore(
   // Keyed beside the page, so that a move to another CDN keeps the files.
   const keyOf = (url: string): string => pageFolder + url;
   let cleared = false;
+  let found: string[] = [];
 
   async function open(): Promise<Cache> {
     const storage = getStorage();
@@ -35,8 +38,8 @@ export async function openFileStore(
     }
     const opened = await storage.open(ownName);
     const wanted = new Set(Object.values(manifest.files).map((file) => keyOf(file.url)));
-    const dropped = (await opened.keys()).filter((request) => !wanted.has(request.url));
-    await Promise.all(dropped.map((request) => opened.delete(request)));
+    found = (await opened.keys()).map((request) => request.url);
+    await Promise.all(found.map((key) => wanted.has(key) || opened.delete(key)));
     return opened;
   }
 
@@ -50,6 +53,7 @@ export async function openFileStore(
 
   return {
     cleared,
+    had: (url) => found.includes(keyOf(url)),
     read: (url) => orNothing(read(url)),
     write: (url, bytes) => orNothing(write(url, bytes)),
   };

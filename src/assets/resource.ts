@@ -15,6 +15,7 @@ export interface Source {
   retryDelaysMs: readonly number[];
   download: Download;
   openStore(): Promise<FileStore>;
+  unpack(name: string, store: FileStore): Promise<Bytes | undefined>;
   decode(blob: Blob): Promise<unknown>;
 }
 
@@ -27,7 +28,7 @@ export interface Resource {
   load(onProgress?: () => void): Promise<Bytes>;
 }
 
-/** One file's way to the player: the store first, then the network with retries. */
+/** One file's way to the player: the store first, then its pack or the network, with retries. */
 export function createResource(name: string, file: ManifestFile, source: Source): Resource {
   const url = source.root + file.url;
   const listeners = new Set<() => void>();
@@ -56,8 +57,9 @@ export function createResource(name: string, file: ManifestFile, source: Source)
     const cache = distrustHttpCache || store.cleared ? 'reload' : 'default';
     const bytes = await source.download(name, url, cache, advance);
     if (source.isDev) return bytes;
-    if (isIntact(bytes)) await store.write(file.url, bytes);
-    else if (!(await isRecompressedImage(bytes))) throw new LoadError(name, 'corrupt');
+    if (!isIntact(bytes)) {
+      if (!(await isRecompressedImage(bytes))) throw new LoadError(name, 'corrupt');
+    } else if (!file.parts) await store.write(file.url, bytes);
     return bytes;
   }
 
@@ -65,6 +67,8 @@ export function createResource(name: string, file: ManifestFile, source: Source)
     const store = await source.openStore();
     const stored = await store.read(file.url);
     if (stored && isIntact(new Uint8Array(stored))) return new Uint8Array(stored);
+    const packed = await source.unpack(name, store);
+    if (packed) return store.write(file.url, packed).then(() => packed);
     for (;;) {
       try {
         return await downloadOnce(store);

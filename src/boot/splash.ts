@@ -1,3 +1,4 @@
+import { bestPrizeOf } from '../campaign/best-prize.ts';
 import type { Campaign } from '../campaign/campaign.ts';
 import { directionOf, localize } from '../campaign/language.ts';
 import type { ArcadeState } from '../store/state.ts';
@@ -10,7 +11,7 @@ export function driveSplash(root: HTMLElement, store: ArcadeStore, campaign: Cam
   const part = (name: string): HTMLElement =>
     splash.querySelector(`.loading-${name}`) as HTMLElement;
 
-  function paint({ progress, failure, language }: ArcadeState): void {
+  function paint({ progress, failure, game, language }: ArcadeState): void {
     // React empties the root after an exception that no boundary has caught.
     if (failure && !root.firstChild) root.append(splash);
     if (!splash.isConnected) return;
@@ -19,6 +20,8 @@ export function driveSplash(root: HTMLElement, store: ArcadeStore, campaign: Cam
     part('fill').style.transform = `scaleX(${progress})`;
     part('brand').textContent = localize(campaign.brand.name, language);
     part('title').textContent = localize(campaign.title, language);
+    part('label').textContent = messages.bestPrize ?? '';
+    part('offer').hidden = !(part('prize').textContent = bestPrizeOf(campaign, game, language));
     part('message').textContent = messages[failure?.reason ?? 'loadFailed'] ?? '';
     part('retry').textContent = messages.retry ?? '';
     part('retry').onclick = (event) => {

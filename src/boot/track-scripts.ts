@@ -1,5 +1,6 @@
 /** The data block in which the build lists, for each game, the size of every script it needs. */
 export const SCRIPTS_ELEMENT_ID = 'arcade-scripts';
+export const STYLES_ELEMENT_ID = 'arcade-styles';
 export type ScriptSizes = Record<string, Record<string, number>>;
 
 export interface ScriptProgress {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Panel as SignUpPanel } from 'virtual:sign-up';
+import { bestPrizeOf } from '../campaign/best-prize.ts';
 import { CountDown } from './CountDown.tsx';
-
 import { GameOver } from './GameOver.tsx';
 import { Hud } from './Hud.tsx';
 import { Loading } from './Loading.tsx';
@@ -55,6 +55,7 @@ function Curtain(): ReactNode {
   const { campaign, logoUrl } = useServices();
   const { t, text, language } = useWording();
   const shown = useArcade(({ phase }) => phase === 'loading' || phase === 'error');
+  const game = useArcade((state) => state.game);
   const progress = useArcade((state) => state.progress);
   const failure = useArcade((state) => state.failure);
   if (!shown) return null;
@@ -65,6 +66,7 @@ function Curtain(): ReactNode {
       brand={campaign.brand}
       language={language}
       title={text(campaign.title)}
+      prize={bestPrizeOf(campaign, game, language)}
       progress={progress}
       failure={failure}
       t={t}

@@ -10,6 +10,8 @@ export interface LoadingProps {
   brand: Campaign['brand'];
   language: string;
   title: string;
+  /** The best prize, so that the offer can be read at the first paint. */
+  prize: string;
   progress: number;
   failure: Failure | null;
   t: Translate;
@@ -22,6 +24,7 @@ export function Loading({
   brand,
   language,
   title,
+  prize,
   progress,
   failure,
   t,
@@ -39,6 +42,10 @@ export function Loading({
           {name}
         </p>
         <h1 className="loading-title">{title}</h1>
+        <p className="loading-offer" hidden={!prize}>
+          <span className="loading-label">{t('bestPrize')}</span>{' '}
+          <b className="loading-prize">{prize}</b>
+        </p>
         <div
           className="loading-bar"
           role="progressbar"

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -18,7 +20,23 @@ export async function buildAndServe(name: string, config: InlineConfig = {}): Pr
   const outDir = path.resolve('.cache/sites', name);
   Object.assign(process.env, STATIC_SITE);
   await build({ ...config, logLevel: 'error', build: { outDir, emptyOutDir: true } });
+  return serveFolder(outDir);
+}
 
+/** The build of another checkout, such as a release, made by its own tools. */
+export function buildAndServeCheckout(folder: string): Promise<Site> {
+  const outDir = path.resolve('.cache/sites/checkout');
+  const vite = path.resolve(folder, 'node_modules/vite/bin/vite.js');
+  if (!existsSync(vite)) throw new Error(`Run "npm ci" in ${folder} first.`);
+  execFileSync(process.execPath, [vite, 'build', '--outDir', outDir, '--emptyOutDir'], {
+    cwd: folder,
+    env: { ...process.env, ...STATIC_SITE },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  return serveFolder(outDir);
+}
+
+export async function serveFolder(outDir: string): Promise<Site> {
   const bodies = new Map<string, Buffer>();
   const fileOf = (url: string): string =>
     decodeURIComponent(new URL(url, 'http://site').pathname).replace(/\/$/, '/index.html');

@@ -45,11 +45,16 @@ export function measureDownloads(
       .map((name): [string, number] => [name, weigh(files[name.normalize()]?.url)])
       .sort((a, b) => b[1] - a[1]);
     const codeBytes = sum([...code].map(weigh));
+    const fetched = resources.map(
+      ([name]) =>
+        (Object.values(files).find(({ parts }) => parts?.includes(name)) ?? files[name.normalize()])
+          ?.url,
+    );
     return {
       game,
       codeBytes,
       resources,
-      totalBytes: codeBytes + sum(resources.map(([, bytes]) => bytes)),
+      totalBytes: codeBytes + sum([...new Set(fetched)].map(weigh)),
     };
   });
 }

@@ -11,6 +11,12 @@ export const CAMPAIGN_MODULE_IDS = [
   '\0virtual:style',
   '\0virtual:sign-up',
 ];
+const WORDING = 'virtual:wording/';
+/** What the loader says, which it must be able to in any language with no further download. */
+const LOADER_KEYS = /^(loading|bestPrize|retry|loadFailed|crashed|unsupported)$/;
+/** With no server, nothing is paused, blocked or claimed. */
+const SERVER_KEYS =
+  /^(onBreak(Note)?|held|blocked|earned|claim(Note|How|ed)?|chance\.(waiting|held|earlierLost))$/;
 const ACTOR_FOLDERS = { skeleton: 'skeleton', image: 'puppet' };
 
 /** Costs are the shop's own business. With a server, codes and stock stay on the server. */
@@ -24,17 +30,17 @@ export function withoutSecrets(campaign: Campaign, hasServer: boolean): Campaign
   return { ...campaign, prizes: Object.fromEntries(prizes) as Campaign['prizes'] };
 }
 
-/** With no server, nothing is paused, blocked or claimed. */
-function withoutServerWording(campaign: Campaign): Campaign {
-  const isServers = (key: string): boolean =>
-    /^(onBreak(Note)?|held|blocked|earned|claim(Note|How|ed)?|chance\.(waiting|held|earlierLost))$/.test(
-      key,
-    );
-  const messages = Object.entries(campaign.messages).map(([language, texts]) => [
-    language,
-    Object.fromEntries(Object.entries(texts).filter(([key]) => !isServers(key))),
-  ]);
-  return { ...campaign, messages: Object.fromEntries(messages) };
+function messagesOf(
+  { messages }: Campaign,
+  language: string,
+  hasServer: boolean,
+  only = /./,
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(messages[language] ?? {}).filter(
+      ([key]) => only.test(key) && (hasServer || !SERVER_KEYS.test(key)),
+    ),
+  );
 }
 
 function viewOf(root: string, id: string): string {
@@ -46,7 +52,10 @@ function viewOf(root: string, id: string): string {
   return file;
 }
 
-function campaignCode({ campaign, files }: Prepared, { root, env }: ResolvedConfig): string {
+function campaignCode(
+  { campaign, files }: Prepared,
+  { root, env, command }: ResolvedConfig,
+): string {
   const games = Object.entries(campaign.games).map(
     ([game, { draw }]) => `${JSON.stringify(game)}: {
       load: () => import(${JSON.stringify(viewOf(root, game))}),
@@ -55,8 +64,20 @@ function campaignCode({ campaign, files }: Prepared, { root, env }: ResolvedConf
     }`,
   );
   const hasServer = Boolean(env.VITE_API_URL);
-  const shown = withoutSecrets(hasServer ? campaign : withoutServerWording(campaign), hasServer);
-  return `export const campaign = ${JSON.stringify(shown)}; export const games = { ${games.join()} };`;
+  // Dev has them all at once, so that an edit renews one module.
+  const later = command === 'build' ? campaign.languages.slice(1) : [];
+  const messages = campaign.languages.map((language) => [
+    language,
+    messagesOf(campaign, language, hasServer, later.includes(language) ? LOADER_KEYS : undefined),
+  ]);
+  const wordings = later.map(
+    (language) =>
+      `${JSON.stringify(language)}: () => import(${JSON.stringify(WORDING + language)})`,
+  );
+  const shown = { ...withoutSecrets(campaign, hasServer), messages: Object.fromEntries(messages) };
+  return `export const campaign = ${JSON.stringify(shown)};
+    export const wordings = { ${wordings.join()} };
+    export const games = { ${games.join()} };`;
 }
 
 function actorsCode({ games }: Campaign): string {
@@ -73,17 +94,25 @@ function actorsCode({ games }: Campaign): string {
   return `${imports.join('')} export const actorLoaders = { ${kinds.join()} };`;
 }
 
+const isOurs = (id: string): boolean =>
+  CAMPAIGN_MODULE_IDS.includes(id) || id.startsWith(`\0${WORDING}`);
+
 /** Serves the modules in src/virtual.d.ts, which bring in only what the campaign uses. */
 export function campaignModule(getPrepared: () => Promise<Prepared | undefined>): Plugin {
   let config: ResolvedConfig;
   return {
     name: 'arcade:campaign-module',
     configResolved: (resolved) => void (config = resolved),
-    resolveId: (id) => CAMPAIGN_MODULE_IDS.find((each) => each === `\0${id}`),
+    resolveId: (id) => (isOurs(`\0${id}`) ? `\0${id}` : undefined),
     async load(id) {
-      if (!CAMPAIGN_MODULE_IDS.includes(id)) return undefined;
+      if (!isOurs(id)) return undefined;
       const prepared = await getPrepared();
       if (!prepared) throw new Error('campaign.json has errors. "npm run check" lists them.');
+      const [, language] = id.split(WORDING);
+      if (language) {
+        const messages = messagesOf(prepared.campaign, language, !!config.env.VITE_API_URL);
+        return `export default ${JSON.stringify(messages)};`;
+      }
       if (id.endsWith('campaign')) return campaignCode(prepared, config);
       if (id.endsWith('sign-up')) {
         return prepared.campaign.signUp

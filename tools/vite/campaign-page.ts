@@ -3,6 +3,7 @@ import path from 'node:path';
 import { createElement, type ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import type { Plugin } from 'vite';
+import { bestPrizeOf } from '../../src/campaign/best-prize.ts';
 import type { Campaign } from '../../src/campaign/campaign.ts';
 import { createTranslate, directionOf, localize } from '../../src/campaign/language.ts';
 import { Loading } from '../../src/components/Loading.tsx';
@@ -69,8 +70,10 @@ function renderHead(campaign: Campaign, language: string): string {
     .join('');
 }
 
-function renderLoading({ brand, title, messages }: Campaign, language: string): string {
-  const words = { brand, language, title: localize(title, language) };
+function renderLoading(campaign: Campaign, language: string): string {
+  const { brand, title, messages, defaultGame } = campaign;
+  const prize = bestPrizeOf(campaign, defaultGame, language);
+  const words = { brand, language, title: localize(title, language), prize };
   const t = createTranslate(messages[language] ?? {}, language);
   const loading = createElement(Loading, {
     state: 'waiting',

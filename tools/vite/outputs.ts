@@ -11,6 +11,7 @@ const TEXT_TYPES: Record<string, string> = {
   html: 'text/html',
   js: 'text/javascript',
   css: 'text/css',
+  txt: 'text/plain',
   json: 'application/json',
 };
 

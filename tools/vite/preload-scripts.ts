@@ -18,14 +18,27 @@ const GAME_VIEW = /\/src\/games\/([^/]+)\/view\.tsx?$/;
 const CHUNKS: Record<string, RegExp> = {
   react:
     /(?<!react-reconciler)\/node_modules\/(react|react-dom|scheduler|its-fine)\/|\/(Fit|Gesture)\.tsx$|\/(simulation\/rules|viewport\/layout|assets\/add-font|stage\/frame-loop)\.ts$|@oxc-project.*\/defineProperty\.js$/,
+
   scene:
     /\/(Sprite|Shader|Geometry|Ticker|CanvasSource|CanvasPool|canvasUtils|RenderTargetSystem|rendering\/init|Cache)\.mjs$|\/src\/simulation\//,
   webgl: /\/(WebGLRenderer|localUniformBit)\.mjs$/,
 };
-const GROUPS = Object.entries(CHUNKS).map(([name, files]) => ({
-  name,
-  test: (id: string) => files.test(normalizePath(id)),
-}));
+/** Alone, it would be an empty chunk that costs a request. It brings none of its imports along. */
+const PIXI_INDEX = /\/pixi\.js\/lib\/index\.mjs$/;
+/** The renderer imports it, but only `Graphics` uses it. */
+const EARCUT = /\/node_modules\/earcut\/|\/pixi\.js\/lib\/utils\/utils\.mjs$/;
+
+function chunkOf(id: string, graph: Rolldown.ChunkingContext): string | undefined {
+  if (PIXI_INDEX.test(normalizePath(id))) return 'scene';
+  if (EARCUT.test(normalizePath(id))) return undefined;
+  const users = new Set([id]);
+  for (const user of users)
+    for (const importer of graph.getModuleInfo(user)?.importers ?? [])
+      if (!PIXI_INDEX.test(normalizePath(importer))) users.add(importer);
+  const paths = [...users].map(normalizePath);
+  return Object.keys(CHUNKS).find((name) => paths.some((path) => CHUNKS[name]?.test(path)));
+}
+const GROUPS = [{ name: chunkOf, includeDependenciesRecursively: false }];
 
 /** The scripts and styles that some chunks need, themselves included. */
 function filesOf(chunks: Chunk[], bundle: Rolldown.OutputBundle): string[] {

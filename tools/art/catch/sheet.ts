@@ -1,11 +1,12 @@
+import { MaxRectsPacker, Rectangle } from 'maxrects-packer/dist/maxrects-packer.mjs';
 import { completeTheme } from '../../../src/campaign/schema/theme.ts';
 import { FRAMES, sheetFile } from '../../../src/games/catch/frames.ts';
 import { paints, type Paint } from '../../../src/games/catch/paints.ts';
 import type { ArtFiles } from '../build.ts';
 
 const GAP = 2;
-/** Frames lie in columns, of at most this height. */
-const COLUMN_HEIGHT = 800;
+/** Twice this is the largest texture that every WebGL device takes. */
+const MAX_SIDE = 1024;
 
 /** Each paint as the drawings name it. The build fills it in from the campaign's theme. */
 export const P = Object.fromEntries(
@@ -14,6 +15,27 @@ export const P = Object.fromEntries(
     `var(--${name},${usual})`,
   ]),
 ) as Record<Paint, string>;
+
+/** Places the boxes on the smallest sheet, because a texture's upload costs by the pixel. Gives its size. */
+function packTightly(boxes: Rectangle[]): [width: number, height: number] {
+  function pack(widest: number): [number, number] {
+    const packer = new MaxRectsPacker(widest, MAX_SIDE, GAP, {
+      smart: false,
+      pot: false,
+      border: GAP,
+    });
+    packer.addArray([...boxes]);
+    if (packer.bins.length > 1) return [Infinity, Infinity];
+    return [
+      Math.max(...boxes.map(({ x, width }) => x + width)) + GAP,
+      Math.max(...boxes.map(({ y, height }) => y + height)) + GAP,
+    ];
+  }
+  const least = Math.max(...boxes.map(({ width }) => width)) + 2 * GAP;
+  const widths = Array.from({ length: MAX_SIDE - least }, (_, more) => least + more);
+  const areas = widths.map(pack).map(([width, height]) => width * height);
+  return pack(widths[areas.indexOf(Math.min(...areas))] as number);
+}
 
 export const CREAM = '#fff7ec';
 export const OUTLINED = `stroke="${P.ink}" stroke-width="${P.line}"`;
@@ -58,19 +80,13 @@ export function svg(width: number, height: number, scale: number, body: string):
 
 /** A sprite sheet whose picture stays a drawing, at a fraction of the bytes of its pixels. */
 export function buildSheet(name: keyof typeof FRAMES, drawings: Drawings, scale: number): ArtFiles {
-  let [x, y, right] = [GAP, GAP, 0];
   const placed = Object.entries(drawings.frames).map(([frame, body]) => {
     const need = FRAMES[name][frame] ?? FRAMES[name][frame.replace(/-\d+$/, '')];
     const size = drawings.sizes?.[frame] ?? need?.size;
     if (!size) throw new Error(`"${frame}" is not among the frames of ${name} in frames.ts.`);
-    const [width, height] = size;
-    if (y + height > COLUMN_HEIGHT) [x, y] = [right + GAP, GAP];
-    const box = { x, y, width, height };
-    [y, right] = [y + height + GAP, Math.max(right, x + width)];
-    return { frame, body, box };
+    return { frame, body, box: new Rectangle(...size) };
   });
-  const width = Math.max(...placed.map(({ box }) => box.x + box.width)) + GAP;
-  const height = Math.max(...placed.map(({ box }) => box.y + box.height)) + GAP;
+  const [width, height] = packTightly(placed.map(({ box }) => box));
   const cells = placed.map(
     ({ body, box: { x, y, width: w, height: h } }) =>
       `<svg x="${x}" y="${y}" width="${w}" height="${h}" viewBox="${-w / 2} ${-h / 2} ${w} ${h}">${body}</svg>`,

@@ -7,6 +7,7 @@ import { imageType } from '../../../src/assets/images.ts';
 import { outputsOf, type Outputs } from '../outputs.ts';
 import { isAbsolute, parseResourceBase, resolveBeside } from './locations.ts';
 import type { ResourceOptions } from './options.ts';
+import { packsOf } from './packs.ts';
 import { addManifest, replaceTokens } from './page.ts';
 import { precompress } from './precompress.ts';
 import {
@@ -67,6 +68,7 @@ export function buildResources(options: ResourceOptions): Plugin {
       resources = [];
       // One at a time: decoded images are large, and a folder may hold thousands of files.
       for (const file of kept) resources.push(await publishFile(file));
+      resources.push(...packsOf((await options.packs?.()) ?? {}, resources, rename));
       if (!options.verbose) return;
       for (const { name, url, bytes } of resources) {
         config.logger.info(`${name} -> ${url} (${bytes.length} bytes)`);
@@ -77,9 +79,9 @@ export function buildResources(options: ResourceOptions): Plugin {
       async handler(_, bundle) {
         const added: Outputs = new Map();
         const files: Manifest['files'] = {};
-        for (const { name, url, bytes } of resources) {
+        for (const { name, url, bytes, parts } of resources) {
           added.set(url, bytes);
-          files[name] = { url, bytes: bytes.length };
+          files[name] = { url, bytes: bytes.length, parts };
         }
         for (const file of publicFiles) {
           if (isResource(file.name) || file.name in bundle || file.name === 'version.json')

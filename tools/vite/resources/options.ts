@@ -11,6 +11,8 @@ export interface ResourceOptions {
   filter?: (name: string) => boolean;
   /** Resources to publish in place of the files of the same name, or beside them. */
   made?: () => Promise<ReadonlyMap<string, Made> | undefined>;
+  /** Lists of resources that are needed together. The small text files of each also come as one. */
+  packs?: () => Promise<Record<string, string[]> | undefined>;
   /** Lists every rename. */
   verbose?: boolean;
   /** Return true to keep every pixel of an image. Pixel art needs no listing. */

@@ -10,6 +10,8 @@ export interface Published {
   name: string;
   url: string;
   bytes: Buffer;
+  /** The names of the resources in a pack. */
+  parts?: string[];
 }
 
 export type Conversion = 'smallest' | 'lossless' | 'none';

@@ -7,7 +7,7 @@ import type { RunnerSettings } from '../settings.ts';
 import type { Camera } from './camera.ts';
 import { castShadow, createShadow } from './shadow.ts';
 
-/** Of each kind, built before the run. The pool grows if a wide stage shows more. */
+/** Of each kind, built one a frame while the start screen shows. The pool grows if a wide stage shows more. */
 const BUILT_AHEAD = 3;
 const FLING_SECONDS = 0.6;
 const FLING_PX = 300;
@@ -91,11 +91,14 @@ export function createMonsters(
     castShadow(shadow, x, height * 0.85 * (1 - share), y);
   }
 
-  enemies.forEach((_, variant) => Array.from({ length: BUILT_AHEAD }, () => build(variant)));
+  let frames = 0;
   return {
     view,
     reset: () => pool.forEach((monster) => assign(monster, null)),
     update(state, _frame, camera) {
+      // Not in the first, which makes the game ready.
+      if (frames++ > 0 && pool.length < enemies.length * BUILT_AHEAD)
+        build(frames % enemies.length);
       for (const thing of state.things)
         if (thing.kind === 'monster' && camera.sees(thing)) admit(thing);
       for (const monster of pool) if (monster.thing) draw(monster, monster.thing, camera);
