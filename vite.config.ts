@@ -5,6 +5,7 @@ import { liveCampaign } from './tools/vite/live-campaign.ts';
 import { demoShop } from './tools/pages/demo-shop/plugin.ts';
 import { isListed } from './src/check/files/prepare.ts';
 import { skeletonPreview } from './tools/pages/skeletons/plugin.ts';
+import { studio } from './tools/pages/studio/plugin.ts';
 import { campaignModule } from './tools/vite/campaign-module.ts';
 import { campaignPage } from './tools/vite/campaign-page.ts';
 import { dragonBonesCore } from './tools/vite/dragonbones-core.ts';
@@ -19,7 +20,8 @@ import { slimPixi } from './tools/vite/slim-pixi.ts';
 // The code is beside this file. The campaign, its art and its build are in the current folder,
 // which is the same one unless a test is building a campaign of its own.
 export default defineConfig(({ mode }) => {
-  const { getCampaign, getPrepared, plugin: checkCampaign } = liveCampaign(path.resolve());
+  const live = liveCampaign(path.resolve());
+  const { getCampaign, getPrepared, plugin: checkCampaign } = live;
   return {
     root: import.meta.dirname,
     envDir: path.resolve(),
@@ -37,6 +39,7 @@ export default defineConfig(({ mode }) => {
       demoShop(getCampaign),
       embedScript(getCampaign),
       skeletonPreview(),
+      studio(path.resolve(), live),
       versionedResources({
         get resourceVersion() {
           return getCampaign().resourceVersion;
@@ -49,7 +52,7 @@ export default defineConfig(({ mode }) => {
         packs: async () => (await getPrepared())?.files,
         precompress: mode !== 'test',
       }),
-      printAddresses({ 'Demo shop': 'shop/', Skeletons: 'skeletons/' }),
+      printAddresses({ Studio: 'studio/', 'Demo shop': 'shop/', Skeletons: 'skeletons/' }),
       checkCampaign,
     ],
     optimizeDeps: {

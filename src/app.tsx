@@ -168,15 +168,15 @@ export async function startApp(boot: Boot): Promise<void> {
     const removeSounds = addGameSounds(audio, view, appEvents);
     if (campaign.autoStart && !entry.draw) void session.play();
 
-    const unwatch = watch(
-      store,
-      (state) => state.game,
-      (next) => {
-        for (const undo of [unwatch, removeSounds, detach]) undo?.();
-        events.dispatch('app:view', { game: next });
-        open(boot.download(), performance.now()).catch(onError);
-      },
-    );
+    const leave = (next: string): void => {
+      for (const undo of [unwatch, removeSounds, detach]) undo?.();
+      events.dispatch('app:view', { game: next });
+      open(boot.download(), performance.now()).catch(onError);
+    };
+    const unwatch = watch(store, (state) => state.game, leave);
+    // For the studio's preview: see tools/pages/studio/preview.
+    if (import.meta.env.DEV)
+      dispatchEvent(new CustomEvent('arcade:opened', { detail: { services, leave } }));
   }
   await open(boot.firstGame, 0);
   // Only now, so that it never delays the game. Without it, text stays in the next font of the list.

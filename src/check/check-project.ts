@@ -13,13 +13,19 @@ export interface CheckedProject extends FileInspection {
   prepared?: Prepared;
 }
 
+export interface CheckOptions extends Circumstances {
+  rehearse: Rehearse;
+  /** Judged in place of campaign.json. */
+  bytes?: Buffer;
+}
+
 /** Every problem of a folder's campaign.json and public/, apart from the size of its build. */
 export async function checkProject(
   root: string,
-  { rehearse, ...circumstances }: Circumstances & { rehearse: Rehearse },
+  { rehearse, bytes, ...circumstances }: CheckOptions,
   cacheFolder = path.join(import.meta.dirname, '../../.cache/resources'),
 ): Promise<CheckedProject> {
-  const inspection = inspectCampaignFile(path.join(root, 'campaign.json'));
+  const inspection = inspectCampaignFile(path.join(root, 'campaign.json'), bytes);
   const { subject, campaign, problems, locate } = inspection;
   if (!subject) return inspection;
   const folder = await openPublicFolder(path.join(root, 'public'));

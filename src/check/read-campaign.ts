@@ -16,19 +16,19 @@ export interface FileInspection extends Partial<Inspection> {
   locate(problems: Problem[]): Problem[];
 }
 
-function parseFile(file: string): ParsedText {
+function parseFile(file: string, bytes?: Buffer): ParsedText {
   const refuse = (message: string): ParsedText => ({
     problems: [error([], message)],
     lineOf: () => undefined,
   });
   let decoded: DecodedText;
   try {
-    if (statSync(file).size > MAX_MEGABYTES * 1e6) {
+    if ((bytes?.length ?? statSync(file).size) > MAX_MEGABYTES * 1e6) {
       return refuse(
         `It is over ${MAX_MEGABYTES} MB. Keep pictures in public/resources, not in it.`,
       );
     }
-    decoded = decodeCampaign(readFileSync(file));
+    decoded = decodeCampaign(bytes ?? readFileSync(file));
   } catch (cause) {
     return refuse(
       `It cannot be read (${(cause as Error).message}). Run this in the project's folder.`,
@@ -49,9 +49,9 @@ function parseFile(file: string): ParsedText {
   return parsed;
 }
 
-/** Finds every problem that shows in a campaign file alone. It never throws. */
-export function inspectCampaignFile(file: string): FileInspection {
-  const { json, problems, lineOf } = parseFile(file);
+/** Finds every problem that shows in a campaign file alone, or in `bytes` for it. It never throws. */
+export function inspectCampaignFile(file: string, bytes?: Buffer): FileInspection {
+  const { json, problems, lineOf } = parseFile(file, bytes);
   const locate: FileInspection['locate'] = (found) =>
     found
       .map((problem) => ({ ...problem, line: problem.line ?? lineOf(problem.path) }))

@@ -61,6 +61,10 @@ export interface GameDefinition<Settings = unknown, State extends RunState = Run
   fonts?(settings: Settings): string[];
   /** Its characters, by their place under `games.<id>`. They are checked, and arrive before ready. */
   characters?(settings: Settings): Record<string, ActorSettings>;
+  /** Where under `games.<id>` the studio puts a shop's mascot: a character, or a key of `art`. */
+  mascot?: readonly string[];
+  /** The settings that have no default, for when the studio adds it to a campaign with these prizes. */
+  starter?(prizes: string[]): object;
   /** The sound files that its view plays. The check warns of a missing one. */
   sounds?: readonly string[];
   /** A simulated player, for `npm run simulate`. */

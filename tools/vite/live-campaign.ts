@@ -7,10 +7,10 @@ import { inspectCampaignFile } from '../../src/check/read-campaign.ts';
 import type { Prepared } from '../../src/check/files/prepare.ts';
 import { CAMPAIGN_MODULE_IDS } from './campaign-module.ts';
 import { checkBudget, describeDownloads, measureDownloads } from './budget.ts';
-import { checkProject, type CheckedProject } from '../../src/check/check-project.ts';
+import type { CheckedProject } from '../../src/check/check-project.ts';
+import { createCheckMemory } from './check-memory.ts';
 import { errorPage } from './error-page.ts';
 import { outputsOf } from './outputs.ts';
-import { rehearse } from './dragonbones/rehearsal.ts';
 
 export const CHECK_PLUGIN = 'arcade:check';
 
@@ -24,6 +24,10 @@ export interface LiveCampaign {
   getCampaign(): Campaign;
   /** The same with its files, unless campaign.json is too broken for that. */
   getPrepared(): Promise<Prepared | undefined>;
+  /** What the check would say if campaign.json held these bytes. */
+  judge(bytes: Buffer): Promise<CheckedProject>;
+  /** Brings dev up to date with the files now, without waiting for the watcher. */
+  refresh(server: ViteDevServer): Promise<CheckedProject>;
   /** Goes last, so that it weighs what every other plugin has added. */
   plugin: Plugin;
 }
@@ -31,6 +35,7 @@ export interface LiveCampaign {
 /** Checks the project in `root` before a build, and after every edit in dev. */
 export function liveCampaign(root: string): LiveCampaign {
   const file = path.join(root, 'campaign.json');
+  const checkOnce = createCheckMemory(root);
   let config: ResolvedConfig;
   let latest: CheckedProject | undefined;
   let checking: Promise<CheckedProject> | undefined;
@@ -42,15 +47,17 @@ export function liveCampaign(root: string): LiveCampaign {
     return latest.campaign;
   }
 
-  async function check(): Promise<Problem[]> {
+  function judge(bytes?: Buffer): Promise<CheckedProject> {
     // Dev is checked against the site that will go live.
     const env = config?.command === 'build' ? config.env : loadEnv('production', root);
-    const circumstances = { hasServer: Boolean(env.VITE_API_URL), now: Date.now(), rehearse };
+    return checkOnce(Boolean(env.VITE_API_URL), bytes);
+  }
+
+  async function check(): Promise<CheckedProject> {
     // In turn, so that a slow check of older files cannot have the last word.
-    const run = (): Promise<CheckedProject> => checkProject(root, circumstances);
+    const run = (): Promise<CheckedProject> => judge();
     checking = checking?.then(run, run) ?? run();
-    latest = await checking;
-    return latest.problems;
+    return (latest = await checking);
   }
 
   async function getPrepared(): Promise<Prepared | undefined> {
@@ -65,16 +72,16 @@ export function liveCampaign(root: string): LiveCampaign {
     throw Object.assign(new Error('Fix the errors in campaign.json listed above.'), { stack: '' });
   }
 
-  async function checkInDev({ environments: { client } }: ViteDevServer): Promise<Problem[]> {
-    const problems = await check();
+  async function checkInDev({ environments: { client } }: ViteDevServer): Promise<CheckedProject> {
+    const checked = await check();
     for (const id of CAMPAIGN_MODULE_IDS) {
       const module = client.moduleGraph.getModuleById(id);
       if (module) client.moduleGraph.invalidateModule(module);
     }
-    const text = report(problems);
+    const text = report(checked.problems);
     if (text !== printed) config.logger.warn(`\n${text || 'campaign.json: no problems.'}`);
     printed = text;
-    return problems;
+    return checked;
   }
 
   const plugin: Plugin = {
@@ -84,7 +91,7 @@ export function liveCampaign(root: string): LiveCampaign {
       config = resolved;
       refreshJsonSchema(root);
       if (config.command !== 'build') return;
-      const problems = await check();
+      const { problems } = await check();
       stopOnErrors(problems);
       if (problems.length > 0) config.logger.warn(report(problems));
     },
@@ -113,7 +120,7 @@ export function liveCampaign(root: string): LiveCampaign {
       // Only the game's page is held back: the other dev pages help to fix the campaign.
       server.middlewares.use((request, response, next) => {
         if (request.url?.replace(/(index\.html)?(\?.*)?$/, '') !== config.base) return next();
-        checkInDev(server).then((problems) => {
+        checkInDev(server).then(({ problems }) => {
           if (!problems.some(isError)) return next();
           response.writeHead(200, { 'Content-Type': 'text/html', 'Cache-Control': 'no-store' });
           response.end(errorPage(report(problems), config.base));
@@ -122,5 +129,5 @@ export function liveCampaign(root: string): LiveCampaign {
       await checkInDev(server);
     },
   };
-  return { getCampaign, getPrepared, plugin };
+  return { getCampaign, getPrepared, judge, refresh: checkInDev, plugin };
 }

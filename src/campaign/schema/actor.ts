@@ -7,14 +7,15 @@ const MAX_FRAMES = 64;
 /** A character that is a DragonBones export or a picture. Refine it with `checkActor`. */
 export const actor = character.extend({
   skeleton: skeleton.optional(),
-  animations: character.shape.animations.optional(),
+  animations: character.shape.animations.optional().meta({ title: 'Moves', beside: 'skeleton' }),
   image: resource.optional().describe('In place of a skeleton: a PNG, WebP, JPEG or SVG'),
   frames: z
     .int()
     .min(1)
     .max(MAX_FRAMES)
     .optional()
-    .describe('How many frames of equal size the image has, side by side'),
+    .describe('How many frames of equal size the image has, side by side')
+    .meta({ beside: 'image', advanced: true }),
 });
 
 export type ActorSettings = z.infer<typeof actor>;

@@ -5,6 +5,36 @@ export type FieldKind = 'text' | 'resource' | 'image' | 'skeleton' | 'link' | 'd
 /** Marks the fields below, so that the check finds them wherever a schema uses one, a game's too. */
 export const fieldKinds = z.registry<{ kind: FieldKind }>();
 
+/** What the studio reads from a key's `.meta()`, besides its `title` and `description`. */
+export interface FormHints {
+  /** Said in place of a description that speaks of JSON. */
+  help?: string;
+  /** A control that knows the choices, or that suits the value. */
+  control?:
+    | 'colour'
+    | 'paragraph'
+    | 'address'
+    | 'art'
+    | 'prize'
+    | 'game'
+    | 'timeZone'
+    | 'currency'
+    | 'animation';
+  /** Words for each value of an enum. */
+  labels?: Record<string, string>;
+  /** What one entry of a list is called. */
+  item?: string;
+  /** Folded away under "More settings". */
+  advanced?: boolean;
+  /** Shown only while this key beside it is set. */
+  beside?: string;
+}
+
+declare module 'zod' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalMeta extends FormHints {}
+}
+
 export const text = z
   .union([z.string(), z.record(z.string(), z.string())], {
     error: 'Write one string, or one for each language: { "en": "...", "zh-CN": "..." }',
@@ -40,7 +70,10 @@ export const link = z
   .describe('An http(s) URL, a path beside the page, or a URL with a scheme in host.schemes')
   .register(fieldKinds, { kind: 'link' });
 
-export const colour = z.string().regex(/^#([0-9a-fA-F]{3}){1,2}$/, 'Write a colour like #ff5a5f');
+export const colour = z
+  .string()
+  .regex(/^#([0-9a-fA-F]{3}){1,2}$/, 'Write a colour like #ff5a5f')
+  .meta({ control: 'colour' });
 
 export const date = z
   .string()

@@ -7,14 +7,24 @@ export const theme = z.strictObject({
   style: z
     .enum(['arcade', 'soft'])
     .default('arcade')
-    .describe('arcade has bold outlines. soft is quiet, for a tea, beauty or fashion shop'),
-  primary: colour.optional().describe('Main buttons and prices'),
-  onPrimary: colour.optional().describe('Text on primary'),
+    .describe('arcade has bold outlines. soft is quiet, for a tea, beauty or fashion shop')
+    .meta({ help: 'Arcade has bold outlines. Soft is quiet, for a tea, beauty or fashion shop' }),
+  primary: colour.optional().describe('Main buttons and prices').meta({ title: 'Main colour' }),
+  onPrimary: colour
+    .optional()
+    .describe('Text on primary')
+    .meta({ title: 'Text on the main colour', help: '', advanced: true }),
   accent: colour.optional().describe('Tickets, progress and highlights. It may be pale'),
   background: colour.optional().describe('Behind the loader, the HUD and dialogs'),
-  onBackground: colour.optional().describe('Text on background'),
-  surface: colour.optional().describe('Panels and cards'),
-  text: colour.optional().describe('Text on surface, and outlines'),
+  onBackground: colour
+    .optional()
+    .describe('Text on background')
+    .meta({ title: 'Text on the background', help: '', advanced: true }),
+  surface: colour.optional().describe('Panels and cards').meta({ title: 'Cards' }),
+  text: colour
+    .optional()
+    .describe('Text on surface, and outlines')
+    .meta({ title: 'Text on cards', help: 'Also the outlines', advanced: true }),
   font: z
     .string()
     .regex(
@@ -22,8 +32,12 @@ export const theme = z.strictObject({
       'Write a list of font families, as in CSS. A file goes in theme.fontFile',
     )
     .optional()
-    .describe('Font families, as in CSS'),
-  fontFile: resource.optional().describe("The brand's font: a WOFF2, WOFF, TTF or OTF file"),
+    .describe('Font families, as in CSS')
+    .meta({ title: 'Fonts that phones have', help: 'Such as Optima, serif', advanced: true }),
+  fontFile: resource
+    .optional()
+    .describe("The brand's font: a WOFF2, WOFF, TTF or OTF file")
+    .meta({ title: 'Font' }),
 });
 
 type Written = z.infer<typeof theme>;

@@ -15,6 +15,8 @@ export interface PublicFile {
   /** With forward slashes and composed accents, on every system. */
   name: string;
   path: string;
+  /** Changes whenever the file does. */
+  stamp?: string;
   /** What is published in its place. */
   made?: Made;
 }
@@ -34,8 +36,9 @@ export async function listPublicFiles(folder: string, prefix = ''): Promise<Publ
   for (const entry of entries.sort()) {
     if (LITTER.test(entry) || (isResource(prefix) && entry.startsWith('.'))) continue;
     const file = { name: prefix + entry.normalize(), path: path.join(folder, entry) };
-    const isFolder = (await stat(file.path)).isDirectory();
-    files.push(...(isFolder ? await listPublicFiles(file.path, `${file.name}/`) : [file]));
+    const stats = await stat(file.path);
+    if (stats.isDirectory()) files.push(...(await listPublicFiles(file.path, `${file.name}/`)));
+    else files.push({ ...file, stamp: `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` });
   }
   return files;
 }

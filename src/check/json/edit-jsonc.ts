@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { getNodeValue, parseTree, type Node, type ParseError } from 'jsonc-parser';
 import type { KeyPath } from '../problem.ts';
-import { isRecord } from '../settings/salvage.ts';
 import {
   commentsIn,
   commentsInside,
@@ -11,6 +10,7 @@ import {
 } from './jsonc-entries.ts';
 import { indentAt, printValue, type Layout } from './jsonc-layout.ts';
 import { straighten } from './straighten.ts';
+import { isRecord, withValue } from './values.ts';
 
 const LINE_BREAK = /[\r\n]/;
 const STARTS_LINE = /^[ \t]*[\r\n]/;
@@ -143,17 +143,6 @@ function rewrite(document: Document, node: Node, value: unknown): string {
   const comments = commentsInside(document, node).map((comment) => comment + lineEnd + indent);
   const isSpread = Array.isArray(value) && LINE_BREAK.test(written.trim());
   return comments.join('') + printValue(value, document, isSpread ? indent : undefined);
-}
-
-function withValue(parent: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {
-  if (key === undefined) return value;
-  if (typeof key === 'string') {
-    const object = isRecord(parent) ? parent : {};
-    return { ...object, [key]: withValue(object[key], rest, value) };
-  }
-  const list: unknown[] = Array.isArray(parent) ? [...parent] : [];
-  list[key] = withValue(list[key], rest, value);
-  return list.filter((item) => item !== undefined);
 }
 
 /**

@@ -2,8 +2,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { builtInMessages, EVERY_PART } from './built-in-messages.ts';
-
 import { campaignSchema } from './schema.ts';
+import type { FormHints } from '../../campaign/schema/fields.ts';
+
+const FORM_HINTS: (keyof FormHints)[] = ['help', 'control', 'labels', 'item', 'advanced', 'beside'];
 
 /** The JSON Schema of campaign.json, with the keys and messages of every registered game. */
 export function campaignJsonSchema(): z.core.JSONSchema.BaseSchema {
@@ -20,6 +22,7 @@ export function campaignJsonSchema(): z.core.JSONSchema.BaseSchema {
     target: 'draft-7',
     override({ jsonSchema }) {
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+      for (const hint of FORM_HINTS) Reflect.deleteProperty(jsonSchema, hint);
     },
   });
   // VS Code reads these two, and then stops marking comments and trailing commas as faults.

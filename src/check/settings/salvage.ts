@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { fieldKinds, type FieldKind } from '../../campaign/schema/fields.ts';
+import { isRecord, valueAt } from '../json/values.ts';
 import type { KeyPath } from '../problem.ts';
+
+export { isRecord, valueAt };
 
 /** A value of which any part may be absent, because it was wrong. */
 export type Draft<Value> = Value extends readonly (infer Item)[]
@@ -16,15 +19,6 @@ export type Field = { path: KeyPath } & (
 );
 
 type Schema = z.core.$ZodType;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** What lies at a path, if anything does. */
-export function valueAt(root: unknown, path: KeyPath): unknown {
-  return path.reduce<unknown>((value, key) => Object(value)[key], root);
-}
 
 /** A schema without its `optional()` and `default()`. */
 export function unwrap(schema: Schema): Schema {

@@ -23,6 +23,7 @@ export const catchGame: GameDefinition<CatchSettings, CatchState> = {
   messages,
   createBot,
   paints,
+  mascot: ['art', 'basket'],
   resources: () => Object.keys(sheets),
   sheets: () => sheets,
   sounds: [music, ...Object.values(sounds)],

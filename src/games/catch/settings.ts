@@ -22,7 +22,9 @@ const tuning = z.strictObject({
 });
 
 /** Only what changes the play. The look comes from `art`, the theme and the products. */
-export const settings = z.object({ tuning: tuning.prefault({}) });
+export const settings = z.object({
+  tuning: tuning.prefault({}).meta({ title: 'Speed, time and points', advanced: true }),
+});
 
 export type CatchSettings = z.infer<typeof settings>;
 export type Tuning = CatchSettings['tuning'];

@@ -13,6 +13,7 @@ export const duckHunt: GameDefinition<DuckHuntSettings, DuckHuntState> = {
   rules,
   messages,
   createBot,
+  mascot: ['art', 'hound'],
   resources: ({ sprites, font }) => [sprites, font],
   sheets: ({ sprites }) => ({ [sprites]: { frames: FRAMES, pixelArt: true } }),
   fonts: ({ font }) => [font],

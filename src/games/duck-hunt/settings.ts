@@ -34,9 +34,15 @@ const tuning = z
   });
 
 export const settings = z.object({
-  tuning: tuning.prefault({}),
-  sprites: resource.default('resources/duck-hunt/sprites.json').describe('All of its pictures'),
-  font: resource.default('resources/duck-hunt/pixel.woff').describe('For titles and the HUD'),
+  tuning: tuning.prefault({}).meta({ title: 'Speed, time and points', advanced: true }),
+  sprites: resource
+    .default('resources/duck-hunt/sprites.json')
+    .describe('All of its pictures')
+    .meta({ title: 'Sprite sheet', advanced: true }),
+  font: resource
+    .default('resources/duck-hunt/pixel.woff')
+    .describe('For titles and the HUD')
+    .meta({ advanced: true }),
 });
 
 export type DuckHuntSettings = z.infer<typeof settings>;

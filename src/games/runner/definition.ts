@@ -9,12 +9,23 @@ import type { RunnerState } from './rules/state.ts';
 import { settings, type RunnerSettings } from './settings.ts';
 import { music, sounds } from './sounds.ts';
 
+const cast = (name: string, height: number, moves: string[]): object => ({
+  skeleton: `resources/runner/${name}/${name}`,
+  height,
+  animations: Object.fromEntries(moves.map((move) => [move, move])),
+});
+
 export const runner: GameDefinition<RunnerSettings, RunnerState> = {
   id: 'runner',
   settings: settings.superRefine(checkJump),
   rules,
   messages,
   createBot,
+  mascot: ['hero'],
+  starter: () => ({
+    hero: cast('hero', 112, ['idle', 'run', 'jump', 'attack', 'defeat', 'victory']),
+    enemies: [cast('gremlin', 68, ['run', 'defeat'])],
+  }),
   howTo: ({ enemies }) => (enemies.length > 0 ? 'howTo' : 'howToJump'),
   resources: ({ props, scenery }) => [props, ...scenery.map((layer) => layer.image)],
   sheets: ({ props }) => ({ [props]: { frames: FRAMES } }),

@@ -38,11 +38,13 @@ export const settings = z.object({
   hero: actor.superRefine(checkActor),
   enemies: z
     .array(enemy.superRefine(checkActor))
-    .describe(
-      'They join the run one by one, in this order. With none, every danger is an obstacle',
-    ),
-  tuning: tuning.prefault({}),
-  props: resource.default('resources/runner/props.json').describe('Obstacles, coins and effects'),
+    .describe('They join the run one by one, in this order. With none, every danger is an obstacle')
+    .meta({ item: 'enemy' }),
+  tuning: tuning.prefault({}).meta({ title: 'Speed, time and points', advanced: true }),
+  props: resource
+    .default('resources/runner/props.json')
+    .describe('Obstacles, coins and effects')
+    .meta({ title: 'Sprite sheet', advanced: true }),
   scenery: z
     .array(layer)
     .default([
@@ -51,7 +53,8 @@ export const settings = z.object({
       { image: 'resources/runner/scenery/street.svg', height: 300, scroll: 0.55 },
       { image: 'resources/runner/scenery/pavement.svg', height: 96, scroll: 1 },
     ])
-    .describe('Tiling layers, the farthest first'),
+    .describe('Tiling layers, the farthest first')
+    .meta({ item: 'layer' }),
 });
 
 export type RunnerSettings = z.infer<typeof settings>;

@@ -6,6 +6,7 @@ import { MOST_SLICES, slicesOf } from './slices.ts';
 import { sounds } from './sounds.ts';
 
 const PICTURE = { height: 64 };
+const STARTING_PRIZES = 7;
 
 export const wheel: GameDefinition<WheelSettings> = {
   id: 'wheel',
@@ -22,6 +23,9 @@ export const wheel: GameDefinition<WheelSettings> = {
   rules: chanceRules,
   draw: ({ chances, consolation }) => ({ chances, consolation }),
   messages,
+  starter: (prizes) => ({
+    chances: prizes.slice(0, STARTING_PRIZES).map((prize) => ({ prize, percent: 10 })),
+  }),
   pictures: ({ pictures = {} }) =>
     Object.fromEntries(Object.values(pictures).map((name) => [name, PICTURE])),
   sounds: Object.values(sounds),

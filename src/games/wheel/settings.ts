@@ -2,17 +2,27 @@ import { z } from 'zod';
 import { image } from '../../campaign/schema/fields.ts';
 
 const chance = z.strictObject({
-  prize: z.string().describe('Its key under prizes'),
+  prize: z.string().describe('Its key under prizes').meta({ help: '', control: 'prize' }),
   percent: z.number().positive().max(100),
 });
 
 export const settings = z.strictObject({
-  chances: z.array(chance).min(1).max(12).describe('What they leave of 100 is "no prize"'),
-  consolation: z.string().optional().describe('The prize that is paid when a drawn one cannot be'),
-  pictures: z
-    .record(z.string(), image)
+  chances: z
+    .array(chance)
+    .min(1)
+    .max(12)
+    .describe('What they leave of 100 is "no prize"')
+    .meta({ item: 'chance' }),
+  consolation: z
+    .string()
     .optional()
-    .describe("A picture for a prize's slice, by its key"),
+    .describe('The prize that is paid when a drawn one cannot be')
+    .meta({ control: 'prize' }),
+  pictures: z
+    .record(z.string().meta({ control: 'prize' }), image)
+    .optional()
+    .describe("A picture for a prize's slice, by its key")
+    .meta({ help: "A picture for each prize's slice" }),
   repeat: z
     .int()
     .min(1)

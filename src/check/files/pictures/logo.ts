@@ -12,7 +12,8 @@ const TILE_SHARE = 0.75;
 const SEEN_CONTRAST = 1.6;
 const LEAST_SEEN_SHARE = 0.7;
 
-function inkOf({ data }: Pixels): string[] {
+/** The colour of each pixel that shows. */
+export function inkOf({ data }: Pixels): string[] {
   const colours: string[] = [];
   for (let at = 0; at < data.length; at += 4) {
     const [r = 0, g = 0, b = 0, alpha = 0] = [...data.subarray(at, at + 4)].map(

@@ -9,26 +9,36 @@ interface CastingFormProps {
   armatures: ArmatureDescription[];
   /** Those that a hit box can be taken from. */
   slots: string[];
+  /** The side is the campaign's, and cannot be chosen. */
+  hasSide: boolean;
   onChange(changes: Partial<Casting>): void;
 }
 
 /** The keys of a character in campaign.json, as controls. */
-export function CastingForm({ casting, armatures, slots, onChange }: CastingFormProps): ReactNode {
+export function CastingForm({
+  casting,
+  armatures,
+  slots,
+  hasSide,
+  onChange,
+}: CastingFormProps): ReactNode {
   const find = (name: string): ArmatureDescription =>
     armatures.find((each) => each.name === name) as ArmatureDescription;
   const { skins, animations, slots: allSlots } = find(casting.armature);
   return (
     <>
       <h2>Character</h2>
-      <Buttons
-        label="Cast as"
-        value={casting.side}
-        options={[
-          ['hero', 'Hero'],
-          ['enemy', 'Monster'],
-        ]}
-        onChange={(side) => onChange({ side, height: USUAL_HEIGHT[side] })}
-      />
+      {!hasSide && (
+        <Buttons
+          label="Cast as"
+          value={casting.side}
+          options={[
+            ['hero', 'Hero'],
+            ['enemy', 'Monster'],
+          ]}
+          onChange={(side) => onChange({ side, height: USUAL_HEIGHT[side] })}
+        />
+      )}
       {armatures.length > 1 && (
         <Select
           label="Armature"

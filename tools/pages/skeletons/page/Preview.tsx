@@ -1,12 +1,14 @@
 import type { Renderer } from 'pixi.js';
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { Assets } from '../../../../src/assets/assets.ts';
+import type { Part } from './casting.ts';
 import { openExport, type OpenExport } from './open-export.ts';
 import { Studio } from './Studio.tsx';
 
 interface PreviewProps {
   assets: Assets;
   renderer: Renderer;
+  part?: Part;
 }
 
 const linkTo = (prefix: string): string => `#${encodeURI(prefix).replaceAll('#', '%23')}`;
@@ -16,7 +18,12 @@ function watchHash(onChange: () => void): () => void {
   return () => removeEventListener('hashchange', onChange);
 }
 
-function Export({ assets, renderer, prefix }: PreviewProps & { prefix: string }): ReactNode {
+export function Export({
+  assets,
+  renderer,
+  prefix,
+  part,
+}: PreviewProps & { prefix: string }): ReactNode {
   const [opened, setOpened] = useState<OpenExport | Error>();
   useEffect(() => {
     const opening = openExport(prefix, assets);
@@ -25,7 +32,7 @@ function Export({ assets, renderer, prefix }: PreviewProps & { prefix: string })
   }, [assets, prefix]);
 
   if (!opened) return <main className="notice">Loading…</main>;
-  if (!(opened instanceof Error)) return <Studio opened={opened} renderer={renderer} />;
+  if (!(opened instanceof Error)) return <Studio opened={opened} renderer={renderer} part={part} />;
   return (
     <main className="notice">
       <p role="alert">{opened.message}</p>

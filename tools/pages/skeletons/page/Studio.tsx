@@ -2,7 +2,8 @@ import type { Renderer } from 'pixi.js';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { hitBoxOf } from '../../../../src/games/runner/rules/state.ts';
 import { createCharacter, type Character } from '../../../../src/stage/skeleton/character.ts';
-import { guessCasting, hitBoxFrom, toCharacter, USUAL_HEIGHT, type Casting } from './casting.ts';
+import type { FrameMessage } from '../../studio/protocol.ts';
+import { firstCasting, hitBoxFrom, toCharacter, type Casting, type Part } from './casting.ts';
 import { CastingForm } from './CastingForm.tsx';
 import type { OpenExport } from './open-export.ts';
 import { perform, type Cue } from './perform.ts';
@@ -39,24 +40,23 @@ function build(
   }
 }
 
+function tellStudio(character: object): void {
+  const message: FrameMessage = { studio: 'cast', character };
+  parent.postMessage(message, location.origin);
+}
+
 /** One export: on a stage as the game would show it, beside the choices that cast it. */
 export function Studio({
   opened,
   renderer,
+  part,
 }: {
   opened: OpenExport;
   renderer: Renderer;
+  part?: Part;
 }): ReactNode {
   const { prefix, armatures } = opened;
-  const [casting, setCasting] = useState<Casting>(() => ({
-    side: 'hero',
-    height: USUAL_HEIGHT.hero,
-    facing: 'right',
-    // The other armatures of an export are mostly the weapons and effects of the liveliest one.
-    ...guessCasting(
-      armatures.reduce((a, b) => (b.animations.length > a.animations.length ? b : a)),
-    ),
-  }));
+  const [casting, setCasting] = useState(() => firstCasting(armatures, part));
   const built = useMemo(() => build(opened, casting, renderer), [opened, casting, renderer]);
   useEffect(() => (built instanceof Error ? undefined : built.character.dispose), [built]);
 
@@ -65,7 +65,7 @@ export function Studio({
   const slot = slots.get(casting.hitSlot);
   const spec = {
     ...toCharacter(prefix, armatures[0].name, casting),
-    hitBox: slot && hitBoxFrom(slot),
+    hitBox: slot ? hitBoxFrom(slot) : part?.actor.hitBox,
   };
   const change = (changes: Partial<Casting>): void => setCasting({ ...casting, ...changes });
   return (
@@ -94,9 +94,16 @@ export function Studio({
           casting={casting}
           armatures={armatures}
           slots={[...slots.keys()]}
+          hasSide={Boolean(part)}
           onChange={change}
         />
-        <Snippet side={casting.side} character={spec} />
+        {part ? (
+          <button className="copy use" onClick={() => tellStudio(spec)}>
+            Use it in the game
+          </button>
+        ) : (
+          <Snippet side={casting.side} character={spec} />
+        )}
       </aside>
     </>
   );

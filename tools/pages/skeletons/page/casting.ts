@@ -20,6 +20,12 @@ export interface Casting {
   footing: { x: number; y: number };
 }
 
+/** A character of the campaign, which the studio has opened here. */
+export interface Part {
+  side: Side;
+  actor: Partial<CharacterSettings>;
+}
+
 /** The moves that the runner asks of each side. */
 export const ROLES: Record<Side, Role[]> = {
   hero: ['idle', 'run', 'jump', 'attack', 'defeat', 'victory'],
@@ -57,6 +63,20 @@ export function guessCasting({
     hiddenSlots: [],
     footing: { x: 0, y: 0 },
   };
+}
+
+/** The other armatures of an export are mostly the weapons and effects of this one. */
+export function liveliest(armatures: ArmatureDescription[]): ArmatureDescription {
+  return armatures.reduce((a, b) => (b.animations.length > a.animations.length ? b : a));
+}
+
+/** What the page starts from: a character as the campaign has it, or else a guess. */
+export function firstCasting(armatures: ArmatureDescription[], part?: Part): Casting {
+  const usual = { side: 'hero', height: USUAL_HEIGHT.hero, facing: 'right' } as const;
+  if (!part) return { ...usual, ...guessCasting(liveliest(armatures)) };
+  const { side, actor } = part;
+  const first = guessCasting(armatures[0] as ArmatureDescription);
+  return { ...usual, ...first, ...actor, side, footing: { x: 0, y: 0, ...actor.footing } };
 }
 
 /** A hit box stands on the ground. This one is as wide as a slot, and reaches to its top. */

@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+import { isSame, isWithin } from '../../../../../src/check/json/values.ts';
+import { isError, type KeyPath, type Problem } from '../../../../../src/check/problem.ts';
+import type { FormNode } from '../../protocol.ts';
+import { useEditing } from '../context.ts';
+import { titleAt } from '../form-paths.ts';
+
+export interface FieldProps<Type extends FormNode['type'] = FormNode['type']> {
+  path: KeyPath;
+  node: FormNode & { type: Type };
+}
+
+/** A field's `name`. */
+export const nameOf = (path: KeyPath): string => path.join('.');
+const idOf = (path: KeyPath, part: string): string => `${encodeURI(nameOf(path))}:${part}`;
+
+export function useTitle(path: KeyPath): string {
+  return useEditing(({ form, shown }) => titleAt(form, shown, path));
+}
+
+/** What the check says at a key, or also under it. */
+export function useProblems(path: KeyPath, deep = true): Problem[] {
+  const { project, refusals } = useEditing((state) => state);
+  return [...refusals, ...project.problems].filter(
+    (problem) => isWithin(problem.path, path) && (deep || problem.path.length === path.length),
+  );
+}
+
+/** What ties a control to its label and its notes. */
+export function useControl(path: KeyPath): {
+  id: string;
+  name: string;
+  'aria-describedby': string;
+  'aria-invalid': boolean;
+} {
+  return {
+    id: idOf(path, 'control'),
+    name: nameOf(path),
+    'aria-describedby': idOf(path, 'notes'),
+    'aria-invalid': useProblems(path).some(isError),
+  };
+}
+
+interface NotesProps {
+  path: KeyPath;
+  help?: string;
+  /** The keys under it have no notes of their own. */
+  deep?: boolean;
+}
+
+/** Under a field: its help, what the check says of it, and any clash with an editor. */
+export function Notes({ path, help, deep = false }: NotesProps): ReactNode {
+  const { clashes, change, discard } = useEditing((state) => state);
+  const problems = useProblems(path, deep);
+  const clash = clashes.find((each) => (deep ? isWithin : isSame)(each.path, path));
+  const mine = typeof clash?.value === 'string' || typeof clash?.value === 'number';
+  return (
+    <div className="notes" id={idOf(path, 'notes')}>
+      {help && <p className="quiet">{help}</p>}
+      {problems.map((problem, at) => (
+        <p
+          key={at}
+          role={isError(problem) ? 'alert' : undefined}
+          className={`notice ${isError(problem) ? 'bad' : 'warn'}`}
+        >
+          {problem.message.replace(/^It is missing\. Add it\b.*/, 'This is needed too.')}
+        </p>
+      ))}
+      {clash && (
+        <div className="notice warn" role="alert">
+          This was changed in an editor meanwhile, so your {mine ? `“${clash.value}”` : 'change'}{' '}
+          was not saved.
+          <div className="buttons">
+            <button className="button" onClick={() => discard(clash.path)}>
+              Keep the editor’s
+            </button>
+            <button
+              className="button"
+              onClick={() => change([{ path: clash.path, value: clash.value }])}
+            >
+              Use mine
+            </button>
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+interface RowProps extends FieldProps {
+  children: ReactNode;
+  /** At the end of the label's line. */
+  aside?: ReactNode;
+}
+
+/** One control, with its label and its notes. */
+export function Row({ path, node, children, aside }: RowProps): ReactNode {
+  return (
+    <div className="row" data-type={node.control ?? node.type}>
+      <label htmlFor={idOf(path, 'control')}>{useTitle(path)}</label>
+      {aside}
+      {children}
+      <Notes path={path} help={node.help} deep />
+    </div>
+  );
+}

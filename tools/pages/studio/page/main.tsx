@@ -1,0 +1,33 @@
+import '@vitejs/plugin-react/preamble';
+import '../../../../src/server/admin/page/styles/base.css';
+import '../../../../src/server/admin/page/styles/controls.css';
+import './styles/frame.css';
+import './styles/fields.css';
+import './styles/steps.css';
+import { createRoot } from 'react-dom/client';
+import { stayOpen } from '../../stay-open.ts';
+import type { FormNode, Project } from '../protocol.ts';
+import { get, post } from './client.ts';
+import { StoresContext } from './context.ts';
+import { createEditing } from './editing.ts';
+import { Studio } from './Studio.tsx';
+import { createView } from './view.ts';
+
+const root = createRoot(document.getElementById('studio') as HTMLElement);
+try {
+  const [form, project] = await Promise.all([get<FormNode>('form'), get<Project>('project')]);
+  const editing = createEditing(form, project, { get, post });
+  const { refresh } = editing.getState();
+  stayOpen(refresh);
+  addEventListener('focus', refresh);
+  // A file that misses its target would replace the page.
+  for (const type of ['dragover', 'drop'])
+    addEventListener(type, (event) => event.preventDefault());
+  root.render(
+    <StoresContext value={{ editing, view: createView() }}>
+      <Studio />
+    </StoresContext>,
+  );
+} catch (cause) {
+  root.render(<p className="notice bad">{(cause as Error).message}</p>);
+}

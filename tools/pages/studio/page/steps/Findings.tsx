@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { isError, warning, type KeyPath, type Problem } from '../../../../../src/check/problem.ts';
+import type { FormNode } from '../../protocol.ts';
+import { useEditing, useStores } from '../context.ts';
+import { nodeAt, trailOf, walk } from '../form-paths.ts';
+import { Icon } from '../Icon.tsx';
+import { stepOf } from './places.ts';
+
+/** The shop's name and the codes that a new fork starts with. */
+const SAMPLE = /Lantern Lane|灯笼巷|"LANE-/;
+
+function samplesIn(form: FormNode, json: unknown): Problem[] {
+  return [...walk(form, json)]
+    .filter(({ node }) => node.type === 'text' || node.type === 'string')
+    .filter(({ value }) => SAMPLE.test(JSON.stringify(value)))
+    .map(({ path }) => warning(path, 'This is still the sample shop’s. Put in your own.'));
+}
+
+/** All that stands between the campaign and its launch, each with the way to its field. */
+export function Findings(): ReactNode {
+  const { view } = useStores();
+  const { form, project, shown, held, clashes, change } = useEditing((state) => state);
+  const findings = [
+    ...project.problems,
+    ...[...held, ...clashes].map(({ path }) => warning(path, 'Your change here is not saved yet.')),
+    ...(project.campaign?.demo ? [] : samplesIn(form, project.json)),
+  ].sort((a, b) => Number(isError(b)) - Number(isError(a)));
+
+  function show(path: KeyPath): void {
+    const [top, inner] = path.map(String);
+    view.getState().goTo(stepOf(form, path));
+    view.setState({
+      sought: path,
+      ...(top === 'games' && { game: inner }),
+      ...(top === 'messages' && { language: inner }),
+    });
+  }
+
+  if (findings.length === 0) {
+    return (
+      <p className="notice good all-clear">
+        <Icon name="done" />
+        The check finds nothing to mend.
+      </p>
+    );
+  }
+  return (
+    <ul className="findings" aria-label="What the check finds">
+      {findings.map((finding, at) => {
+        const { path, message, line } = finding;
+        const trail = trailOf(form, shown, path) || `campaign.json${line ? `, line ${line}` : ''}`;
+        const isStranger = message.startsWith('There is no such key') && !nodeAt(form, path);
+        return (
+          <li key={at} className={`notice ${isError(finding) ? 'bad' : 'warn'}`}>
+            <p className="grow">
+              <b>{trail}</b>
+              {message}
+            </p>
+            {path.length > 0 && project.json !== undefined && (
+              <button
+                className="button"
+                aria-label={`${isStranger ? 'Remove' : 'Show'} ${trail}`}
+                onClick={() => (isStranger ? change([{ path }]) : show(path))}
+              >
+                {isStranger ? 'Remove' : 'Show'}
+              </button>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

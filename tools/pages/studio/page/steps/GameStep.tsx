@@ -1,0 +1,88 @@
+import { useState, type ReactNode } from 'react';
+import { valueAt } from '../../../../../src/check/json/values.ts';
+import { ask, get, resourceUrl } from '../client.ts';
+import { useEditing, useGames, useStores } from '../context.ts';
+import { Fields } from '../fields/Field.tsx';
+import { Notes } from '../fields/Row.tsx';
+import { Icon } from '../Icon.tsx';
+import { Card, GameTabs } from './Card.tsx';
+import { keysIn } from './places.ts';
+
+function GamePicker(): ReactNode {
+  const { view } = useStores();
+  const { project, shown, change, say } = useEditing((state) => state);
+  const { listed } = useGames();
+  /** A game that is ticked again comes back as it was. */
+  const [parked, setParked] = useState<Record<string, unknown>>({});
+  const [coming, setComing] = useState<string>();
+
+  async function add(id: string): Promise<void> {
+    setComing(id);
+    const value = parked[id] ?? (await get(ask('starter', { game: id })));
+    if (await change([{ path: ['games', id], value }])) view.setState({ game: id });
+  }
+
+  function remove(id: string): void {
+    if (listed.length === 1) return say('A campaign needs a game. Tick another one first.');
+    setParked({ ...parked, [id]: valueAt(shown, ['games', id]) });
+    const isDefault = valueAt(shown, ['defaultGame']) === id;
+    void change([{ path: ['games', id] }, ...(isDefault ? [{ path: ['defaultGame'] }] : [])]);
+  }
+
+  return (
+    <div className="games" role="group" aria-label="Games">
+      {project.games.map(({ id, name, howTo, picture, isChance }) => (
+        <label key={id} className="game" title={howTo}>
+          <input
+            type="checkbox"
+            name={`games.${id}`}
+            checked={id === coming || listed.some((game) => game.id === id)}
+            onChange={({ target }) =>
+              target.checked
+                ? add(id)
+                    .catch((cause: Error) => say(cause.message))
+                    .finally(() => setComing(undefined))
+                : remove(id)
+            }
+          />
+          {picture ? <img src={resourceUrl(picture, project.files)} alt="" /> : <i />}
+          <span className="grow">
+            <b>{name}</b>
+            <span className="quiet">{isChance ? 'Won by luck' : 'Won by score'}</span>
+          </span>
+          <span className="tick">
+            <Icon name="done" />
+          </span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export function GameStep(): ReactNode {
+  const form = useEditing((state) => state.form);
+  const { listed, game } = useGames();
+  const keys = keysIn(form, 'game', []).filter(
+    (key) => key !== 'games' && (key !== 'defaultGame' || listed.length > 1),
+  );
+  return (
+    <>
+      <GamePicker />
+      <Notes path={['games']} />
+      <Card>
+        <Fields path={[]} keys={keys} />
+      </Card>
+      {game && (
+        <Card title={listed.length > 1 ? 'Each game' : game.name}>
+          <GameTabs />
+          <Notes path={['games', game.id]} />
+          <Fields
+            key={game.id}
+            path={['games', game.id]}
+            keys={keysIn(form, 'game', ['games', game.id])}
+          />
+        </Card>
+      )}
+    </>
+  );
+}

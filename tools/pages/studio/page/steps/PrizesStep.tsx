@@ -1,0 +1,103 @@
+import { useState, type ReactNode } from 'react';
+import type { Tier } from '../../../../../src/campaign/campaign.ts';
+import { isRecord, valueAt, withValue } from '../../../../../src/check/json/values.ts';
+import type { FormNode, GameCard, Scores } from '../../protocol.ts';
+import { ask } from '../client.ts';
+import { useAnswer, useEditing, useGames, useKeys, useValue } from '../context.ts';
+import type { Change } from '../editing.ts';
+import { AddButton, Entry, Fields, ListField } from '../fields/Field.tsx';
+import { nodeAt, walk } from '../form-paths.ts';
+import { Card, GameTabs } from './Card.tsx';
+import { keysIn } from './places.ts';
+import { TierChart } from './TierChart.tsx';
+
+const FIRST_TIER = 100;
+
+/** Removes a prize, with every tier, chance and picture that names it. */
+function withoutPrize(form: FormNode, json: unknown, id: string): Change[] {
+  const uses = [...walk(form, json)].flatMap(({ node, value, path }) => {
+    if (node.type === 'map' && node.key.control === 'prize' && valueAt(value, [id]))
+      return [[...path, id]];
+    if (node.control !== 'prize' || value !== id) return [];
+    return [node.required ? path.slice(0, -1) : path];
+  });
+  // From the end, so that no item moves before its turn.
+  const after = uses.reduceRight((root, path) => withValue(root, path, undefined), json);
+  const keys = new Map(uses.map((path) => [path.slice(0, 3).join(), path.slice(0, 3)]));
+  const changes = [...keys.values()].map((path) => ({ path, value: valueAt(after, path) }));
+  return [{ path: ['prizes', id] }, ...changes];
+}
+
+function Prizes(): ReactNode {
+  const { form, shown, change } = useEditing((state) => state);
+  const ids = useKeys(['prizes']);
+  const [blank, setBlank] = useState<string>();
+  if (blank && ids.includes(blank)) setBlank(undefined);
+
+  function add(): void {
+    let number = ids.length + 1;
+    while (ids.includes(`prize-${number}`)) number++;
+    setBlank(`prize-${number}`);
+  }
+
+  return (
+    <Card>
+      {[...ids, ...(blank ? [blank] : [])].map((id) => (
+        <Entry
+          key={id}
+          path={['prizes', id]}
+          node={nodeAt(form, ['prizes', id]) as FormNode}
+          onRemove={() =>
+            id === blank ? setBlank(undefined) : change(withoutPrize(form, shown, id))
+          }
+        />
+      ))}
+      {!blank && <AddButton item="prize" onClick={add} />}
+    </Card>
+  );
+}
+
+function Tiers({ game }: { game: GameCard }): ReactNode {
+  const { form, project } = useEditing((state) => state);
+  const path = ['games', game.id, 'tiers'];
+  const [written, prizes] = [useValue(path), useKeys(['prizes'])];
+  const tiers = (Array.isArray(written) && written.every(isRecord) ? written : []) as Tier[];
+  const settings = JSON.stringify(project.campaign?.games[game.id]?.settings);
+  const route = game.hasBots && settings ? ask('scores', { game: game.id }) : undefined;
+  const scores = useAnswer<Scores>(route, settings);
+  const seed = {
+    score: Math.ceil(Number(tiers.at(-1)?.score) * 1.25) || FIRST_TIER,
+    prize: prizes.find((id) => !tiers.some(({ prize }) => prize === id)) ?? prizes.at(-1),
+  };
+  return (
+    <ListField path={path} node={nodeAt(form, path) as FormNode & { type: 'list' }} seed={seed}>
+      {scores ? (
+        <TierChart game={game.id} tiers={tiers} scores={scores} />
+      ) : (
+        route && <p className="chart-wait quiet">The bots are playing…</p>
+      )}
+    </ListField>
+  );
+}
+
+export function PrizesStep(): ReactNode {
+  const form = useEditing((state) => state.form);
+  const { game } = useGames();
+  const path = ['games', game?.id ?? ''];
+  return (
+    <>
+      <Prizes />
+      {game && (
+        <Card>
+          <GameTabs />
+          {!game.isChance && <Tiers key={`tiers ${game.id}`} game={game} />}
+          <Fields
+            key={game.id}
+            path={path}
+            keys={keysIn(form, 'prizes', path).filter((key) => key !== 'tiers')}
+          />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,183 @@
+import { useState, type ReactNode } from 'react';
+import { localize, type Text } from '../../../../../src/campaign/language.ts';
+import { isRecord, valueAt } from '../../../../../src/check/json/values.ts';
+import { ask } from '../client.ts';
+import {
+  useAnswer,
+  useEditing,
+  useGames,
+  useLanguage,
+  useLanguages,
+  useStores,
+  useValue,
+} from '../context.ts';
+import { languageName } from '../fields/choices.ts';
+import { Fold } from '../fields/Fold.tsx';
+import { Notes, useControl } from '../fields/Row.tsx';
+import { Select } from '../fields/Select.tsx';
+import { Typed } from '../fields/Typed.tsx';
+import { inWords, walk } from '../form-paths.ts';
+import { IconButton } from '../Icon.tsx';
+import { Card } from './Card.tsx';
+
+/** Offered after those that are built in. Their words start out in English. */
+const OTHER_LANGUAGES = 'bn cs da el fa fi fil he hi hu it ms nb nl pl ro ru sv th tr uk ur vi';
+const PART_NAMES: Record<string, string> = {
+  '': 'Screens and buttons',
+  chance: 'Games of luck',
+  signUp: 'Sign-up form',
+};
+
+function Languages(): ReactNode {
+  const { view } = useStores();
+  const { form, shown, change } = useEditing((state) => state);
+  const languages = useLanguages();
+  const builtIn = useAnswer<string[]>('languages', 0) ?? [];
+  const set = (value: string[]): void => void change([{ path: ['languages'], value }]);
+
+  /** Each text that is translated starts out in the new language as it is in the first. */
+  async function add(tag: string): Promise<void> {
+    const texts = [...walk(form, shown)]
+      .filter(({ node, value }) => node.type === 'text' && isRecord(value) && !value[tag])
+      .map(({ path, value }) => ({
+        path: [...path, tag],
+        value: localize(value as Text, languages[0]),
+      }));
+    await change([{ path: ['languages'], value: [...languages, tag] }, ...texts]);
+    view.setState({ language: tag });
+  }
+
+  const options = [...builtIn, ...OTHER_LANGUAGES.split(' ')]
+    .filter((tag) => !languages.includes(tag))
+    .map((tag): [string, string] => [
+      tag,
+      languageName(tag) + (builtIn.includes(tag) ? '' : ' (you translate it)'),
+    ]);
+  return (
+    <Card title="Languages">
+      <ul className="languages">
+        {languages.map((tag, at) => {
+          const [name, others] = [languageName(tag), languages.filter((each) => each !== tag)];
+          return (
+            <li key={tag}>
+              <span className="grow">
+                {name} {at === 0 && others.length > 0 && <span className="pill">First</span>}
+              </span>
+              {at > 0 && (
+                <IconButton
+                  icon="up"
+                  label={`Put ${name} first`}
+                  onClick={() => set([tag, ...others])}
+                />
+              )}
+              {others.length > 0 && (
+                <IconButton icon="remove" label={`Remove ${name}`} onClick={() => set(others)} />
+              )}
+            </li>
+          );
+        })}
+      </ul>
+      <div className="row">
+        <Select
+          name="languages"
+          aria-label="Add a language"
+          value=""
+          options={[['', 'Add a language…'], ...options]}
+          onChoose={add}
+        />
+        <Notes
+          path={['languages']}
+          help={valueAt(form, ['keys', 'languages', 'help']) as string}
+          deep
+        />
+      </div>
+    </Card>
+  );
+}
+
+function Message({
+  language,
+  name,
+  usual,
+}: Record<'language' | 'name' | 'usual', string>): ReactNode {
+  const path = ['messages', language, name];
+  const [own, control] = [useValue(path), useControl(path)];
+  return (
+    <div className="row">
+      <label htmlFor={control.id}>{inWords(name.replace(/^.*\./, ''))}</label>
+      <Typed
+        {...control}
+        path={path}
+        lang={language}
+        text={String(own ?? usual)}
+        lines={usual.length > 48}
+        read={(typed) => (typed.trim() === usual ? undefined : typed.trim() || undefined)}
+      />
+      <Notes
+        path={path}
+        help={own === undefined ? undefined : `Empty it to go back to: ${usual}`}
+      />
+    </div>
+  );
+}
+
+function Messages(): ReactNode {
+  const { view } = useStores();
+  const [languages, language, { listed }] = [useLanguages(), useLanguage(), useGames()];
+  const { campaign } = useEditing(({ project }) => project);
+  const own = useValue(['messages', language]);
+  const parts = `${Object.keys(campaign?.games ?? {})} ${Boolean(campaign?.signUp)}`;
+  const usual = useAnswer<Record<string, string>>(ask('wording', { language }), parts) ?? {};
+  const [search, setSearch] = useState('');
+  const sought = search.trim().toLowerCase();
+  const partOf = (name: string): string => name.replace(/\.?[^.]*$/, '');
+  const found = Object.keys(usual).filter((name) =>
+    `${name} ${usual[name]} ${valueAt(own, [name]) ?? ''}`.toLowerCase().includes(sought),
+  );
+  return (
+    <Card title="What the game says">
+      <div className="joined row">
+        <input
+          type="search"
+          aria-label="Search the wording"
+          placeholder="Search, such as Play again"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+        {languages.length > 1 && (
+          <Select
+            aria-label="Language of the wording"
+            value={language}
+            options={languages.map((tag) => [tag, languageName(tag)])}
+            onChoose={(tag) => view.setState({ language: tag })}
+          />
+        )}
+      </div>
+      <p className="quiet">Keep the words in {'{braces}'}: the game fills them in.</p>
+      {[...new Set(found.map(partOf))].map((part) => {
+        const names = found.filter((name) => partOf(name) === part);
+        return (
+          <Fold
+            key={part}
+            title={listed.find(({ id }) => id === part)?.name ?? PART_NAMES[part] ?? inWords(part)}
+            paths={names.map((name) => ['messages', language, name])}
+            startsOpen={sought !== ''}
+          >
+            {names.map((name) => (
+              <Message key={name} language={language} name={name} usual={usual[name] ?? ''} />
+            ))}
+          </Fold>
+        );
+      })}
+    </Card>
+  );
+}
+
+export function WordingStep(): ReactNode {
+  return (
+    <>
+      <Languages />
+      <Messages />
+    </>
+  );
+}

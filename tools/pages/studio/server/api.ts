@@ -1,0 +1,145 @@
+import { readFileSync } from 'node:fs';
+import type { IncomingMessage } from 'node:http';
+import path from 'node:path';
+import type { ViteDevServer } from 'vite';
+import { z } from 'zod';
+import type { Campaign } from '../../../../src/campaign/campaign.ts';
+import { openPublicFolder } from '../../../../src/check/files/public-folder.ts';
+import {
+  builtInMessages,
+  messageSets,
+  partsOf,
+} from '../../../../src/check/settings/built-in-messages.ts';
+import { campaignSchema } from '../../../../src/check/settings/schema.ts';
+import { definitionOf } from '../../../../src/games/definitions.ts';
+import type { GameDefinition } from '../../../../src/games/game.ts';
+import { describeExport } from '../../../../src/stage/skeleton/describe-export.ts';
+import { findSkeletonFile } from '../../../../src/stage/skeleton/export-files.ts';
+import type { LiveCampaign } from '../../../vite/live-campaign.ts';
+import type { Build, Outcome, Project, Verdict } from '../protocol.ts';
+import { editableJson } from './apply-edits.ts';
+import { buildZip } from './build-zip.ts';
+import { storeDrop } from './drops.ts';
+import { createEditor } from './editor.ts';
+import { formOf } from './form.ts';
+import { readProducts } from './products.ts';
+import { describeProject } from './project.ts';
+import { readJson, readUpload } from './read-body.ts';
+import { Refused, type Reply } from './reply.ts';
+import { openResourceFiles } from './resource-files.ts';
+import { playBots, startingEntry } from './scores.ts';
+import { coloursOf, themesFrom } from './themes.ts';
+
+const key = z.union([z.string(), z.int().min(0).max(100_000)]);
+const edits = z.array(
+  z.object({
+    path: z.array(key).min(1),
+    value: z.unknown().optional(),
+    was: z.unknown().optional(),
+  }),
+);
+
+type Route = (asked: (name: string) => string, request: IncomingMessage) => unknown;
+type Api = (name: string, query: URLSearchParams, request: IncomingMessage) => Promise<Reply>;
+
+function gameOf(id: string): GameDefinition {
+  const game = definitionOf(id);
+  if (!game) throw new Refused(`There is no game "${id}".`, 404);
+  return game;
+}
+
+/** The routes under `studio/api/`. Only `editor` and `resources` write to the project. */
+export function createApi(root: string, live: LiveCampaign, server: ViteDevServer): Api {
+  const file = path.join(root, 'campaign.json');
+  const editor = createEditor(file, live.judge);
+  const resources = openResourceFiles(root);
+  const closing = new AbortController();
+  server.httpServer?.once('close', () => closing.abort());
+  let site: Uint8Array | undefined;
+  let building: Promise<Build> | undefined;
+
+  const openFolder = (): ReturnType<typeof openPublicFolder> =>
+    openPublicFolder(path.join(root, 'public'));
+
+  async function project(): Promise<Project> {
+    const bytes = readFileSync(file);
+    return {
+      ...(await describeProject(root, bytes, await live.judge(bytes))),
+      ...editor.history(),
+    };
+  }
+
+  async function campaign(): Promise<Campaign> {
+    const checked = await live.judge(readFileSync(file));
+    if (!checked.campaign) throw new Refused('campaign.json has errors.', 409);
+    return checked.campaign;
+  }
+
+  const outcome = async (verdict: Promise<Verdict>): Promise<Outcome> => ({
+    ...(await verdict),
+    project: await project(),
+  });
+
+  async function build(): Promise<Build> {
+    const { stamp } = await project();
+    const built = await buildZip(root, server.config.configFile as string, closing.signal);
+    if ('log' in built) return { kind: 'failed', log: built.log };
+    site = built.zip;
+    return { kind: 'built', stamp, bytes: site.length, files: built.files };
+  }
+
+  const routes: Record<string, Route> = {
+    'GET form': () => formOf(campaignSchema),
+    'GET project': project,
+    'GET languages': () => Object.keys(messageSets([])[0] ?? {}),
+    'GET themes': async (asked) =>
+      themesFrom(await coloursOf(await (await openFolder()).open(asked('logo')))),
+    'GET scores': async (asked) =>
+      playBots(gameOf(asked('game')), (await campaign()).games[asked('game')]?.settings),
+    async 'GET starter'(asked) {
+      const prizes = Object.entries((await campaign()).prizes);
+      const payable = prizes.flatMap(([id, { code, uniqueCodes }]) =>
+        code || uniqueCodes ? id : [],
+      );
+      return startingEntry(gameOf(asked('game')), payable);
+    },
+    async 'GET wording'(asked) {
+      const { games, signUp } = await campaign();
+      return builtInMessages(partsOf(games, signUp), asked('language'));
+    },
+    async 'GET armatures'(asked) {
+      const folder = await openFolder();
+      const name = findSkeletonFile(asked('skeleton'), folder.names);
+      return describeExport(name, await folder.bytes(name)).armatures;
+    },
+    'GET site.zip': () => site ?? Promise.reject(new Refused('Build the site first.', 404)),
+    'POST edits': async (_, request) => outcome(editor.save(edits.parse(await readJson(request)))),
+    'POST undo': () => outcome(editor.undo()),
+    'POST redo': () => outcome(editor.redo()),
+    'POST files': async (asked, request) =>
+      storeDrop(resources, asked('folder'), (await readUpload(request)).files),
+    'POST take-back'(asked) {
+      const written = JSON.stringify(editableJson(readFileSync(file)));
+      const isUnused = written?.includes(JSON.stringify(asked('name'))) === false;
+      if (isUnused) resources.takeBack(asked('name'));
+    },
+    async 'POST products'(asked, request) {
+      const { files, form } = await readUpload(request);
+      return readProducts(readFileSync(file), {
+        dropped: files[0],
+        shop: asked('shop') || undefined,
+        picks: form.has('pick') ? form.getAll('pick').map(String) : undefined,
+      });
+    },
+    'POST build': () => (building ??= build().finally(() => (building = undefined))),
+  };
+
+  return async (name, query, request) => {
+    const route = routes[`${request.method} ${name}`];
+    if (!route) throw new Refused('The studio has no such route.', 404);
+    const answer = await route((parameter) => query.get(parameter) ?? '', request);
+    return answer instanceof Uint8Array
+      ? { type: 'application/zip', body: answer }
+      : { type: 'application/json', body: JSON.stringify(answer ?? null) };
+  };
+}

@@ -1,0 +1,90 @@
+import path from 'node:path';
+import { unzipSync } from 'fflate';
+import { imageType } from '../../../../src/assets/images.ts';
+import { decodeWithin, openPicture } from '../../../../src/check/files/pictures/picture.ts';
+import { listExports } from '../../../../src/check/files/skeletons/list-exports.ts';
+import { decodeAnyText } from '../../../../src/check/json/decode-any-text.ts';
+import { list } from '../../../../src/check/suggest.ts';
+import { describeExport } from '../../../../src/stage/skeleton/describe-export.ts';
+import { findSkeletonFile } from '../../../../src/stage/skeleton/export-files.ts';
+import { guessCasting, liveliest } from '../../skeletons/page/casting.ts';
+import { MAX_UPLOAD_MEGABYTES, type Stored } from '../protocol.ts';
+import { Refused } from './reply.ts';
+import { KNOWN_TYPE, safeName, type DroppedFile, type ResourceFiles } from './resource-files.ts';
+
+const MAX_FILES = 200;
+const LOOK_PX = 32;
+
+const baseName = (name: string): string => name.replace(/^.*[\\/]/, '');
+const isWanted = (name: string): boolean => KNOWN_TYPE.test(name) && baseName(name)[0] !== '.';
+
+/** The files in a zip, without its folders. */
+function unpack({ name, bytes }: DroppedFile): DroppedFile[] {
+  let total = 0;
+  let entries: Record<string, Uint8Array>;
+  try {
+    entries = unzipSync(bytes, {
+      filter: (entry) =>
+        isWanted(entry.name) &&
+        (total += Math.max(entry.size, entry.originalSize)) <= MAX_UPLOAD_MEGABYTES * 1e6,
+    });
+  } catch (cause) {
+    throw new Error(`${name} cannot be opened. Unpack it, and drop its files.`, { cause });
+  }
+  if (total > MAX_UPLOAD_MEGABYTES * 1e6)
+    throw new Refused(`${name} holds over ${MAX_UPLOAD_MEGABYTES} MB.`, 413);
+  return Object.entries(entries).map(([inner, contents]) => ({
+    // A zip that does not mark its names as UTF-8 has them in the encoding of its maker's computer.
+    name: baseName(
+      /[\u0100-\uffff]/.test(inner) ? inner : decodeAnyText(Buffer.from(inner, 'latin1'), []).text,
+    ),
+    bytes: Buffer.from(contents),
+  }));
+}
+
+/** What matters in a drop. A folder or a zip also holds an editor's own files, and a system's. */
+function sift(dropped: DroppedFile[]): DroppedFile[] {
+  const all = dropped.flatMap((file) => (/\.zip$/i.test(file.name) ? unpack(file) : file));
+  const files = (all.length > 1 ? all.filter(({ name }) => isWanted(name)) : all).map(
+    ({ name, bytes }) => ({ name: safeName(name), bytes }),
+  );
+  if (files.length === 0) throw new Error('It holds no picture, font or export.');
+  if (files.length > MAX_FILES) throw new Refused(`It holds over ${MAX_FILES} files.`, 413);
+  const names = files.map(({ name }) => name.toLowerCase());
+  const twice = files.find((_, at) => names.indexOf(names[at] as string) < at);
+  if (twice) throw new Error(`It holds two files named ${twice.name}. Drop one export at a time.`);
+  return files;
+}
+
+/** Puts one picture, font, sheet or DragonBones export in a folder of public/resources. */
+export async function storeDrop(
+  resources: ResourceFiles,
+  folder: string,
+  dropped: DroppedFile[],
+): Promise<Stored> {
+  const files = sift(dropped);
+  const names = files.map(({ name }) => name);
+  const bytesOf = (name: string): Buffer => files[names.indexOf(name)]?.bytes as Buffer;
+  const [prefix, ...others] = await listExports(names, async (name) => bytesOf(name));
+  if (prefix && others.length > 0)
+    throw new Error(`It holds several exports: ${list([prefix, ...others])}. Drop one at a time.`);
+  if (prefix) {
+    const file = findSkeletonFile(prefix, names);
+    const { armatures } = describeExport(file, bytesOf(file));
+    const { armature, animations } = guessCasting(liveliest(armatures));
+    const home = path.posix.dirname(resources.add(folder, files, prefix)[0] as string);
+    const cast = { armature: armature === armatures[0]?.name ? undefined : armature, animations };
+    return { name: `${home}/${prefix}`, cast };
+  }
+
+  const sheet = names.findIndex((name) => /\.json$/i.test(name));
+  if (files.length > 1 && sheet < 0)
+    throw new Error(`These are ${files.length} files: ${list(names)}. Drop one of them.`);
+  if (files.length > 1) {
+    const stored = resources.add(folder, files, path.parse(names[sheet] as string).name);
+    return { name: stored[sheet] as string };
+  }
+  const [{ name, bytes }] = files as [DroppedFile];
+  if (imageType(name)) await decodeWithin(await openPicture(name, bytes), LOOK_PX);
+  return { name: resources.add(folder, files)[0] as string };
+}

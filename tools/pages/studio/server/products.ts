@@ -1,0 +1,77 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { valueAt } from '../../../../src/check/json/values.ts';
+import { openCampaign } from '../../../commands/products/campaign-products.ts';
+import { importProducts } from '../../../commands/products/import-products.ts';
+import { readExport } from '../../../commands/products/read-export.ts';
+import type { ProductImport } from '../protocol.ts';
+import { applyEdits, editableJson } from './apply-edits.ts';
+import type { DroppedFile } from './resource-files.ts';
+import { inScratch } from './scratch.ts';
+
+const MAX_LISTED = 5000;
+
+export interface ProductRequest {
+  dropped: DroppedFile;
+  shop?: string;
+  picks?: string[];
+}
+
+/** Shopify applies a code by a link. Any other shop gets its front page. */
+function voucherUrlOf(productUrl: string, kind: string): string {
+  const shop = productUrl.replace(/\/products\/.*/, '/');
+  return /shopify/i.test(kind) ? `${shop}discount/{code}` : new URL('/', productUrl).href;
+}
+
+function importInto(
+  campaignFile: string,
+  file: string,
+  { shop, picks }: ProductRequest,
+): ProductImport {
+  const run = (): string => importProducts({ file, campaignFile, now: Date.now(), shop, picks });
+  let report: string;
+  try {
+    report = run();
+  } catch (cause) {
+    // The command would have its user change the currency, and run it again.
+    const value = /Write "currency": "([A-Z]{3})"/.exec((cause as Error).message)?.[1];
+    if (!value) throw cause;
+    const bytes = readFileSync(campaignFile);
+    const was = valueAt(editableJson(bytes), ['currency']);
+    writeFileSync(campaignFile, applyEdits(bytes, [{ path: ['currency'], value, was }]) as Buffer);
+    report = run();
+  }
+  const { bytes, currency, languages } = openCampaign(campaignFile);
+  const products = valueAt(editableJson(bytes), ['products']) as { id: string; url: string }[];
+  const { kind, listings } = readExport(file, languages);
+  const sound = listings.filter(({ id, fault }) => id && !fault).slice(0, MAX_LISTED);
+  return {
+    kind: 'read',
+    products,
+    currency,
+    voucherUrl: voucherUrlOf(products[0]?.url ?? '', kind),
+    listings: [...new Map(sound.map(({ id, name }) => [id, { id, name }])).values()],
+    // Its last line says that the copy was written.
+    report: report.replace(/\n.*$/, ''),
+  };
+}
+
+/** Runs the products command on a copy of campaign.json. The export is not kept: it may hold costs. */
+export function readProducts(campaign: Buffer, request: ProductRequest): Promise<ProductImport> {
+  return inScratch((folder): ProductImport => {
+    const [campaignFile, file] = [path.join(folder, 'campaign.json'), path.join(folder, 'export')];
+    const named = (text: string): string => text.replaceAll(file, () => request.dropped.name);
+    writeFileSync(campaignFile, campaign);
+    writeFileSync(file, request.dropped.bytes);
+    try {
+      const result = importInto(campaignFile, file, request);
+      return result.kind === 'read' ? { ...result, report: named(result.report) } : result;
+    } catch (cause) {
+      const message = named((cause as Error).message);
+      if (message.startsWith('--shop'))
+        return { kind: 'needs-shop', message: message.replace('--shop', 'It') };
+      if (message.includes('--shop')) return { kind: 'needs-shop' };
+      throw new Error(message, { cause });
+    }
+  });
+}
