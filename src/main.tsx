@@ -6,6 +6,7 @@ import { downloadGame, type GameDownload } from './boot/download-game.ts';
 import { crash, scriptFailed, watchForStall } from './boot/failures.ts';
 import { loadWording } from './boot/load-wording.ts';
 import { driveSplash } from './boot/splash.ts';
+import { STYLES_ELEMENT_ID } from './boot/track-scripts.ts';
 import { dayOf } from './campaign/calendar.ts';
 import { chooseLanguage } from './campaign/language.ts';
 import { createArcadeStore } from './store/store.ts';
@@ -18,6 +19,9 @@ const store = createArcadeStore({
 });
 driveSplash(root, store, campaign);
 watchForStall(store);
+// Ahead of the style sheets that load later, which must outrank it.
+const styles = document.getElementById(STYLES_ELEMENT_ID);
+if (styles) document.head.append(styles);
 
 const page = readPageManifest(document);
 const updates = createUpdates({ campaignId: campaign.id, version: page.manifest.version });

@@ -13,7 +13,7 @@ const CUE_MS = 1100;
 const ENDING_MS = 1100;
 
 export interface PlayheadParts {
-  view: Pick<GameView, 'rules' | 'readouts'>;
+  view: Pick<GameView, 'rules' | 'readouts' | 'counters'>;
   settings: unknown;
   store: ArcadeStore;
   events: Events;
@@ -62,10 +62,14 @@ export function createPlayhead(parts: PlayheadParts, seed: number): Playhead {
     else if (score !== store.getState().score) store.setState({ score });
   }
 
-  function showReadout(name: string, value: number): void {
-    const { readouts } = store.getState();
-    if (readouts[name] !== value) store.setState({ readouts: { ...readouts, [name]: value } });
-  }
+  const showIn =
+    (key: 'readouts' | 'counters') =>
+    (name: string, value: number): void => {
+      const shown = store.getState()[key];
+      if (shown[name] !== value) store.setState({ [key]: { ...shown, [name]: value } });
+    };
+  const showReadout = showIn('readouts');
+  const showCounter = showIn('counters');
 
   return {
     state: run.state,
@@ -76,6 +80,7 @@ export function createPlayhead(parts: PlayheadParts, seed: number): Playhead {
       if (phase === 'countdown') countDown(deltaMs);
       if (phase === 'playing') play(deltaMs);
       view.readouts?.(run.state, showReadout);
+      view.counters?.(run.state, showCounter);
       return frame;
     },
   };

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Counter, useLive } from './parts/Live.tsx';
 import { useGameKeys } from './parts/use-game-keys.ts';
 import { useArcade, useWording } from './services.ts';
 import { TierProgress } from './shop/TierProgress.tsx';
@@ -6,14 +7,18 @@ import { GameFrame } from './Viewport.tsx';
 
 function Score(): ReactNode {
   const { t, number } = useWording();
-  const score = useArcade((state) => state.score);
+  const ref = useLive(
+    (state) => state.score,
+    (element, score) => {
+      element.dataset.value = String(score);
+      element.textContent = number(score);
+    },
+  );
   return (
     <div className="hud-score">
       <span className="unseen">{t('score')}</span>
-      <b className="display" data-testid="score" data-value={score}>
-        {number(score)}
-      </b>
-      <TierProgress score={score} />
+      <b className="display" data-testid="score" ref={ref} />
+      <TierProgress />
     </div>
   );
 }
@@ -24,7 +29,7 @@ function GameControls(): ReactNode {
   const readouts = useArcade((state) => state.readouts);
   const input = useArcade((state) => state.input);
   const firstRun = useArcade((state) => state.best === 0);
-  return Controls && <Controls readouts={readouts} firstRun={firstRun} input={input} t={t} />;
+  return Controls && <Controls {...{ readouts, Counter, firstRun, input, t }} />;
 }
 
 /** What shows during a run: the score, the way to the next prize, and the game's own controls. */

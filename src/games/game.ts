@@ -70,8 +70,15 @@ export interface GameDefinition<Settings = unknown, State extends RunState = Run
 /** Numbers that a game shows in the DOM, by name. */
 export type Readouts = Readonly<Record<string, number>>;
 
+export interface CounterProps {
+  name: string;
+  format?(value: number): string;
+}
+
 export interface ControlsProps {
   readouts: Readouts;
+  /** Shows one of the view's `counters`. */
+  Counter: ComponentType<CounterProps>;
   /** The player has not scored in this game yet, and needs a `Gesture` to learn from. */
   firstRun: boolean;
   input(input: Input): void;
@@ -89,6 +96,8 @@ export interface GameView<Settings = unknown, State extends RunState = RunState>
   createScene(context: SceneContext<Settings>): Scene<State>;
   /** Called every frame. React renders only when one of the values has changed. */
   readouts?(state: State, show: (name: string, value: number) => void): void;
+  /** The same for numbers that change often. They reach their `Counter` with no render. */
+  counters?(state: State, show: (name: string, value: number) => void): void;
   /** Its buttons and its part of the HUD, shown from the countdown to the end of the run. */
   Controls?: ComponentType<ControlsProps>;
   /** Its `Controls` teach the first run by a `Gesture`, so the start screen shows no how-to line. */

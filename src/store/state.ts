@@ -65,6 +65,7 @@ export interface ArcadeState {
   count: number;
   score: number;
   readouts: Readouts;
+  counters: Readouts;
   best: number;
   newBest: boolean;
   /** Set as soon as the rules end the run, a moment before the phase is `over`. */

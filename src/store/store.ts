@@ -44,7 +44,7 @@ export function createArcadeStore(initial: Pick<ArcadeState, 'game' | 'language'
       result: null,
       reward: { kind: 'checking' },
     } as const;
-    const unloaded = { view: null, progress: 0, readouts: {} };
+    const unloaded = { view: null, progress: 0, readouts: {}, counters: {} };
     return {
       ...initial,
       ...fresh,

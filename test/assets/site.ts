@@ -16,7 +16,7 @@ export function memoryCaches() {
       all.set(name, entries);
       return {
         keys: async () => [...entries.keys()].map((url) => ({ url })),
-        delete: async ({ url }) => entries.delete(url),
+        delete: async (url) => entries.delete(url),
         match: async (url) => entries.get(url) && new Response(entries.get(url)),
         put: async (url, response) => entries.set(url, Buffer.from(await response.arrayBuffer())),
       };

@@ -56,6 +56,8 @@ describe.each(Object.keys(demoCampaign().games))('%s', (game) => {
     const renders = costs.filter((cost) => cost.reactCommits > 0);
     expect(renders.length).toBeGreaterThan(0);
     expect(renders.filter((cost) => !cost.shownChanged)).toEqual([]);
+    // The score changes with no render.
+    expect(costs.some((cost) => cost.shownChanged && cost.reactCommits === 0)).toBe(true);
 
     await phone.tap('pause');
     expect(await phone.frames(100)).toBeLessThanOrEqual(1);

@@ -48,7 +48,8 @@ describe.each([
     await tour(phone, async (screen) => {
       await check(screen);
       if (screen === 'playing') {
-        const readouts = { ...(await getState(phone, 'readouts')), combo: 12, multiplier: 4 };
+        const readouts = { ...(await getState(phone, 'readouts')), inCombo: 1, multiplier: 4 };
+        await setState(phone, { counters: { seconds: 60, combo: 12 } });
         await setState(phone, { readouts: { ...readouts, attackHint: 1 } });
         await check('a combo and a hint');
         await setState(phone, { readouts: { ...readouts, jumpHint: 1 } });

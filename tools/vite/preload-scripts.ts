@@ -18,7 +18,6 @@ const GAME_VIEW = /\/src\/games\/([^/]+)\/view\.tsx?$/;
 const CHUNKS: Record<string, RegExp> = {
   react:
     /(?<!react-reconciler)\/node_modules\/(react|react-dom|scheduler|its-fine)\/|\/(Fit|Gesture)\.tsx$|\/(simulation\/rules|viewport\/layout|assets\/add-font|stage\/frame-loop)\.ts$|@oxc-project.*\/defineProperty\.js$/,
-
   scene:
     /\/(Sprite|Shader|Geometry|Ticker|CanvasSource|CanvasPool|canvasUtils|RenderTargetSystem|rendering\/init|Cache)\.mjs$|\/src\/simulation\//,
   webgl: /\/(WebGLRenderer|localUniformBit)\.mjs$/,

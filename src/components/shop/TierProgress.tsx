@@ -1,25 +1,36 @@
 import type { ReactNode } from 'react';
 import { nextTier } from '../../rewards/prizes.ts';
-import { useOpenTiers, useServices, useTiers, useWording } from '../services.ts';
+import { useLive } from '../parts/Live.tsx';
+import { useArcade, useOpenTiers, useServices, useTiers, useWording } from '../services.ts';
 
-/** A bar and a line on the way from a score to the next prize. */
-export function TierProgress({ score }: { score: number }): ReactNode {
+/** A bar and a line on the way from a score, by default the running one, to the next prize. */
+export function TierProgress({ score: final }: { score?: number }): ReactNode {
   const { prizes } = useServices().campaign;
   const { t, text } = useWording();
-  const next = nextTier(useOpenTiers(), score);
-  const tiers = useTiers();
+  const [tiers, open] = [useTiers(), useOpenTiers()];
   // Below a top prize that the player has already, there is nothing to aim for.
-  if (!next && (tiers.length === 0 || nextTier(tiers, score))) return null;
+  const shown = useArcade((state) => {
+    const score = final ?? state.score;
+    return !!nextTier(open, score) || (tiers.length > 0 && !nextTier(tiers, score));
+  });
+  const ref = useLive(
+    (state) => final ?? state.score,
+    (element, score) => {
+      const next = nextTier(open, score);
+      const bar = element.firstChild?.firstChild as HTMLElement;
+      bar.style.transform = `scaleX(${next ? score / next.score : 1})`;
+      (element.lastChild as HTMLElement).textContent = next
+        ? t('toNext', { points: next.score - score, prize: text(prizes[next.prize]?.value) })
+        : t('topPrize');
+    },
+  );
+  if (!shown) return null;
   return (
-    <div className="tier" data-testid="next-prize">
+    <div className="tier" data-testid="next-prize" ref={ref}>
       <div className="tier-bar">
-        <div style={{ transform: `scaleX(${next ? score / next.score : 1})` }} />
+        <div />
       </div>
-      <p>
-        {next
-          ? t('toNext', { points: next.score - score, prize: text(prizes[next.prize]?.value) })
-          : t('topPrize')}
-      </p>
+      <p />
     </div>
   );
 }

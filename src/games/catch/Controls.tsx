@@ -4,19 +4,19 @@ import type { ControlsProps } from '../game.ts';
 import { Gesture } from '../Gesture.tsx';
 
 /** The clock, the combo, the golden ending's banner, and the hand that teaches the drag. */
-export function Controls({ readouts, firstRun, t }: ControlsProps): ReactNode {
-  const { seconds = 0, combo = 0, multiplier = 1, golden, banner, dragged } = readouts;
+export function Controls({ readouts, Counter, firstRun, t }: ControlsProps): ReactNode {
+  const { inCombo, multiplier = 1, golden, banner, dragged } = readouts;
   return (
     <>
       <p className="catch-time display" data-testid="time" data-golden={!!golden}>
         <svg className="icon" viewBox="0 0 24 24" role="img" aria-label={t('catch.time')}>
           <path d="M12 5.5a8 8 0 1 0 .01 0M12 9.5v4l2.5 1.5M9.5 2h5" />
         </svg>
-        <span key={golden && seconds}>{seconds}</span>
+        <Counter name="seconds" />
       </p>
-      {combo > 1 && (
+      {!!inCombo && (
         <p className="catch-combo display" data-testid="combo">
-          <span>{t('catch.combo', { count: combo })}</span>
+          <Counter name="combo" format={(count) => t('catch.combo', { count })} />
           {multiplier > 1 && <b key={multiplier}>{`×${multiplier}`}</b>}
         </p>
       )}

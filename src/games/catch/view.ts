@@ -18,9 +18,12 @@ export const view: GameView<CatchSettings, CatchState> = {
   createScene,
   Controls,
   teaches: true,
-  readouts(state, show) {
+  counters(state, show) {
     show('seconds', Math.ceil((state.totalTicks - state.tick) / TICKS_PER_SECOND));
     show('combo', state.combo);
+  },
+  readouts(state, show) {
+    show('inCombo', Number(state.combo > 1));
     show('multiplier', state.multiplier);
     const goldenTicks = state.tick - state.goldenTick;
     show('golden', Number(goldenTicks >= 0));

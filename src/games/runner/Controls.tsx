@@ -4,7 +4,6 @@ import type { ControlsProps } from '../game.ts';
 import { Gesture } from '../Gesture.tsx';
 import type { Action } from './rules/state.ts';
 
-const HURRY_SECONDS = 10;
 const BUTTONS: Record<Action, { key: string; icon: string }> = {
   jump: { key: '↑', icon: 'M12 2.5l8 8.5h-4.7v5H8.7v-5H4zM8.7 20.5h6.6' },
   attack: {
@@ -13,7 +12,10 @@ const BUTTONS: Record<Action, { key: string; icon: string }> = {
   },
 };
 
-type ButtonProps = Omit<ControlsProps, 'readouts'> & { action: Action; hinted: boolean };
+type ButtonProps = Omit<ControlsProps, 'readouts' | 'Counter'> & {
+  action: Action;
+  hinted: boolean;
+};
 
 const ActionButton = memo(function ActionButton({
   action,
@@ -42,21 +44,21 @@ const ActionButton = memo(function ActionButton({
 });
 
 /** The clock, the combo, and a button under each thumb. */
-export function Controls({ readouts, ...shared }: ControlsProps): ReactNode {
+export function Controls({ readouts, Counter, ...shared }: ControlsProps): ReactNode {
   const { t } = shared;
-  const { seconds = 0, combo = 0, multiplier = 1, armed, jumpHint, attackHint } = readouts;
+  const { hurry, inCombo, multiplier = 1, armed, jumpHint, attackHint } = readouts;
   return (
     <>
-      <p className="runner-time display" data-testid="time" data-hurry={seconds <= HURRY_SECONDS}>
+      <p className="runner-time display" data-testid="time" data-hurry={!!hurry}>
         <svg className="icon" viewBox="0 0 24 24" role="img" aria-label={t('runner.time')}>
           <path d="M12 5.5a8 8 0 1 0 .01 0M12 9.5v4l2.5 1.5M9.5 2h5" />
         </svg>
-        <span>{seconds}</span>
+        <Counter name="seconds" />
       </p>
-      {combo > 1 && (
-        <p key={combo} className="runner-combo display">
-          <span>{t('runner.combo', { count: combo })}</span>{' '}
-          {multiplier > 1 && <b>{`×${multiplier}`}</b>}
+      {!!inCombo && (
+        <p className="runner-combo display">
+          <Counter name="combo" format={(count) => t('runner.combo', { count })} />{' '}
+          {multiplier > 1 && <b key={multiplier}>{`×${multiplier}`}</b>}
         </p>
       )}
       <ActionButton action="jump" hinted={jumpHint === 1} {...shared} />

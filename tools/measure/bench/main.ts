@@ -1,20 +1,25 @@
 import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+
+const { values: flags, positionals: asked } = parseArgs({
+  options: { beside: { type: 'string' }, help: { type: 'boolean' } },
+  allowPositionals: true,
+});
 
 /** Each is loaded only when asked for. */
 const BENCHMARKS: Record<string, () => Promise<void>> = {
-  load: async () => (await import('./load/index.ts')).benchLoad(),
+  load: async () => (await import('./load/index.ts')).benchLoad(flags.beside),
   play: async () => (await import('./play/index.ts')).benchPlay(),
   armatures: async () => (await import('./armatures/index.ts')).benchArmatures(),
   server: async () => (await import('./server/index.ts')).benchServer(),
 };
 const USUAL = ['load', 'play', 'armatures'];
 
-const asked = process.argv.slice(2);
-if (!asked.every((name) => Object.hasOwn(BENCHMARKS, name))) {
+if (flags.help || !asked.every((name) => Object.hasOwn(BENCHMARKS, name))) {
   console.error(
-    `Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('] [')}]\nThe default is: ${USUAL.join(' ')}`,
+    `Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('] [')}] [--beside CHECKOUT]\nThe default is: ${USUAL.join(' ')}`,
   );
-  process.exit(asked.includes('--help') ? 0 : 1);
+  process.exit(flags.help ? 0 : 1);
 }
 console.log(
   `${availableParallelism()} cores of ${cpus()[0]?.model}. WebGL is rendered in software.`,

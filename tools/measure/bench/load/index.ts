@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import type { Browser, Page } from 'playwright-core';
@@ -6,9 +7,11 @@ import { launchChrome } from '../../../browser/launch.ts';
 import { newPhone } from '../../../browser/player.ts';
 import { addReadyProbe, requestsBeforeReady } from '../../../browser/probes.ts';
 import { percentile, report } from '../report.ts';
-import { buildAndServe, type Site } from '../../../browser/site.ts';
+import { buildAndServe, buildAndServeCheckout, type Site } from '../../../browser/site.ts';
 
 const ROUNDS = 5;
+/** The most that a lighter game may take of the runner's time. */
+const SHARE_OF_RUNNER: Record<string, number> = { catch: 0.8, wheel: 0.55 };
 const BYTES_PER_MS = 200;
 const LINK = {
   offline: false,
@@ -54,19 +57,22 @@ async function visitTwice(browser: Browser, site: Site, query: string): Promise<
   return visits;
 }
 
-/** How soon each game opens on a slow link, beside a page that shows one sprite. */
-export async function benchLoad(): Promise<void> {
+/** How soon each game opens on a slow link, beside a page that shows one sprite, and another checkout. */
+export async function benchLoad(checkout?: string): Promise<void> {
   const root = fileURLToPath(new URL('baseline', import.meta.url));
   const baseline = await buildAndServe('baseline', { root, configFile: false, plugins: [react()] });
   const ours = await buildAndServe('site');
   const { games } = readCampaign('campaign.json');
+  const theirs = checkout === undefined ? undefined : await buildAndServeCheckout(checkout);
+  const theirGames = checkout ? readCampaign(path.join(checkout, 'campaign.json')).games : {};
   const pages = [
     { name: 'baseline', site: baseline, query: '' },
-    ...Object.keys(games).map((name) => ({
-      name,
-      site: ours,
-      query: `?game=${name}`,
-    })),
+    ...Object.keys(games).flatMap((name) => {
+      const page = { name, site: ours, query: `?game=${name}` };
+      return theirs && theirGames[name]
+        ? [{ ...page, name: `${name} beside`, site: theirs }, page]
+        : [page];
+    }),
   ].map((page) => ({ ...page, rounds: [] as [Visit, Visit][] }));
 
   const browser = await launchChrome();
@@ -76,14 +82,14 @@ export async function benchLoad(): Promise<void> {
       rounds.push(await visitTwice(browser, site, query));
   }
   await browser.close();
-  for (const site of [baseline, ours]) site.close();
+  for (const site of [baseline, ours, theirs]) site?.close();
 
   const coldMsOf = (page: string): number =>
     percentile(
       pages.find(({ name }) => name === page)?.rounds.map(([cold]) => cold.readyMs) ?? [],
       0.5,
     );
-  let baselineMs = NaN;
+  const baselineMs = coldMsOf('baseline');
   for (const { name, site, rounds } of pages) {
     const median = (key: keyof Visit, which: 0 | 1 = 0): number =>
       percentile(
@@ -98,12 +104,12 @@ export async function benchLoad(): Promise<void> {
     ];
     const ms = (value: number): string => `${Math.round(value)} ms`;
     console.log(`${name}: ${ms(coldMs)}, ${Math.round(bytes / 1000)} kB`);
-    if (site === baseline) {
-      baselineMs = coldMs;
-      continue;
-    }
+    if (site !== ours) continue;
+    if (theirGames[name])
+      report("cold start / the other checkout's", coldMs / coldMsOf(`${name} beside`), 1);
+    const share = games.runner && SHARE_OF_RUNNER[name];
+    if (share) report("cold start / the runner's", coldMs / coldMsOf('runner'), share);
     if (games[name]?.draw) {
-      if (games.runner) report("cold start / the runner's", coldMs / coldMsOf('runner'), 0.55);
       report('all bytes before ready, kB', bytes / 1000, 130);
       continue;
     }
