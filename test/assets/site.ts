@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import { packsOf } from '../../tools/vite/resources/packs.ts';
 import { createAssets } from '../../src/assets/create-assets.ts';
 
 export const PAGE = 'https://shop.example/promo/';
@@ -25,7 +26,8 @@ export function memoryCaches() {
 }
 
 /** A loader on a pretend site. `answer(bytes, nth)` may give another response to a request. */
-export function visit(contents, { answer, resourceVersion = 1, version = 'a', ...options } = {}) {
+export function visit(contents, settings = {}) {
+  const { answer, resourceVersion = 1, version = 'a', lists = {}, ...options } = settings;
   const files = {};
   const published = new Map();
   for (const [name, content] of Object.entries(contents)) {
@@ -34,6 +36,16 @@ export function visit(contents, { answer, resourceVersion = 1, version = 'a', ..
     const url = name.replace(/[^\w./]/g, '-').replace(/\.\w+$/, `_${hash}$&`);
     files[name] = { url: version === 'dev' ? name : url, bytes: bytes.length };
     published.set(files[name].url, bytes);
+  }
+  const resources = Object.entries(files).map(([name, { url }]) => ({
+    name,
+    url,
+    bytes: published.get(url),
+  }));
+  const rename = (name, hash) => name.replace('.txt', `_${hash.toString(16).padStart(8, '0')}.txt`);
+  for (const { name, url, bytes, parts } of packsOf(lists, resources, rename)) {
+    files[name] = { url, bytes: bytes.length, parts };
+    published.set(url, bytes);
   }
   const requests = [];
   const assets = createAssets({

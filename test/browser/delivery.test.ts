@@ -10,6 +10,7 @@ import {
   holdTimeouts,
   manifestOf,
   resourcesAsked,
+  resourcesReceived,
   runnerSounds,
   SMALL,
   storedFiles,
@@ -57,9 +58,9 @@ test('a second visit downloads no resource, even with the HTTP cache cleared', a
   const [site, phone] = [await browser.site(), await newPhone()];
   await visit(phone, site.url);
   await seeProducts(phone);
-  const first = resourcesAsked(site);
+  const first = resourcesReceived(site, manifestOf(await buildSite()));
   expect(first).toEqual([...new Set(first)]);
-  expect(await storedFiles(phone)).toEqual(first.sort());
+  expect(await storedFiles(phone)).toEqual(first);
 
   await clearHttpCache(phone);
   site.requests.length = 0;
@@ -111,7 +112,7 @@ test('a changed image is the one file fetched, and a new resourceVersion fetches
   site.setDir(await buildSite({ files, edit: (json) => (json.resourceVersion = 2) }));
   site.requests.length = 0;
   await visit(phone, site.url);
-  expect(resourcesAsked(site).sort()).toEqual(after);
+  expect(resourcesReceived(site, manifestOf(patched))).toEqual(after);
   expect(await storedFiles(phone)).toEqual(after);
 });
 
@@ -194,6 +195,6 @@ test.each([
   expect(site.requests).toContainEqual(
     expect.objectContaining({ path: '/version.json', status: 200 }),
   );
-  expect(await storedFiles(phone)).toEqual(resourcesAsked(cdn).sort());
+  expect(await storedFiles(phone)).toEqual(resourcesReceived(cdn, manifestOf(dist)));
   expect(phone.errors).toEqual([]);
 });

@@ -24,9 +24,10 @@ async function setUp() {
   const [site, phone] = [await browser.site(), await browser.phone({ size: SMALL })];
   const { files } = manifestOf(await buildSite());
   const urlOf = (name) => files[`resources/runner/${name}`].url;
+  const pack = files['resources/runner.pack.txt'].url;
   const timesAsked = (url) => resourcesAsked(site).filter((asked) => asked === url).length;
   const goTo = () => phone.page.goto(site.url, { waitUntil: 'commit' });
-  return { site, phone, urlOf, timesAsked, goTo, fire: await holdTimeouts(phone) };
+  return { site, phone, urlOf, pack, timesAsked, goTo, fire: await holdTimeouts(phone) };
 }
 
 /** What one ordinary visit needs before it is ready: its code, and the runner's art. */
@@ -45,27 +46,26 @@ async function needs() {
 }
 
 test('bad answers are fetched again and never stored, and a recompressed image is only used', async () => {
-  const { site, phone, urlOf, timesAsked } = await setUp();
+  const { site, phone, urlOf, pack, timesAsked } = await setUp();
   const portal = '<!doctype html><title>Sign in to the Wi-Fi</title>';
   const half = (body) => body.subarray(0, body.length >> 1);
+  const cut = ({ send, body }) => send(200, half(body));
+  const signIn = ({ send }) => send(200, portal, { 'Content-Type': 'text/html' });
+  const dropped = ({ response, body }) =>
+    response
+      .writeHead(200, { 'Content-Length': body.length })
+      .write(half(body), () => response.destroy());
   const faults = {
-    [urlOf('hero/hero_tex.png')]: ({ send, body }) => send(200, half(body)),
-    [urlOf('hero/hero_ske.json')]: ({ send, body }) => send(200, half(body)),
-    [urlOf('scenery/street.svg')]: ({ send, body }) => send(200, half(body)),
-    [urlOf('scenery/sky.svg')]: ({ send }) => send(200, portal, { 'Content-Type': 'text/html' }),
-    [urlOf('props.json')]: ({ send }) => send(200, portal, { 'Content-Type': 'text/html' }),
-    [urlOf('bat/bat_tex.png')]: ({ send }) => send(503),
-    [urlOf('bat/bat_ske.json')]: ({ response, body }) =>
-      response
-        .writeHead(200, { 'Content-Length': body.length })
-        .write(half(body), () => response.destroy()),
+    [pack]: [cut, signIn],
+    [urlOf('hero/hero_tex.png')]: [cut, dropped],
+    [urlOf('bat/bat_tex.png')]: [({ send }) => send(503), signIn],
   };
   const recompressed = urlOf('props.png');
   site.intercept(async (exchange) => {
     const url = /resources\/.*/.exec(exchange.path)?.[0];
     if (url === recompressed)
       exchange.send(200, await sharp(exchange.body).webp({ quality: 30 }).toBuffer());
-    else if (faults[url] && timesAsked(url) <= 2) faults[url](exchange);
+    else if (faults[url] && timesAsked(url) <= 2) faults[url][timesAsked(url) - 1](exchange);
     else return false;
     return true;
   });
@@ -74,7 +74,10 @@ test('bad answers are fetched again and never stored, and a recompressed image i
   expect(Object.keys(faults).map(timesAsked)).toEqual(Object.keys(faults).map(() => 3));
   expect(timesAsked(recompressed)).toBe(1);
   expect(await storedFiles(phone)).not.toContain(recompressed);
-  for (const url of Object.keys(faults)) {
+  expect(await storedFiles(phone)).toEqual(
+    expect.arrayContaining(['hero/hero_tex.png', 'bat/bat_tex.png', 'props.json'].map(urlOf)),
+  );
+  for (const url of await storedFiles(phone)) {
     const stored = await phone.page.evaluate(
       async (name) => (await (await caches.match(name)).arrayBuffer()).byteLength,
       url,
@@ -126,7 +129,7 @@ test('a file that fails, then stalls, brings Retry each time, and the network re
   expect(await phone.page.evaluate(() => window.sameVisit)).toBe(true);
 });
 
-test('whichever script or style sheet fails to load, Retry is offered and works', async () => {
+test('whichever script fails to load, Retry is offered and works', async () => {
   const { site, phone, goTo } = await setUp();
   const { scripts, entry } = await needs();
   // Without its entry the page has only a CSS animation to keep time by.
@@ -176,12 +179,12 @@ test('a script that stalls brings Retry, which goes away if the script arrives a
 });
 
 test('a script that fails behind the message for a file is not forgotten', async () => {
-  const { site, phone, urlOf, goTo } = await setUp();
+  const { site, phone, pack, goTo } = await setUp();
   const { largest } = await needs();
   const held = new Promise<() => void>((resolve) =>
     site.intercept(({ path, send }) => {
       if (path.endsWith(largest)) resolve(() => send(503));
-      else if (path.endsWith(urlOf('props.json'))) send(503);
+      else if (path.endsWith(pack)) send(503);
       else return false;
       return true;
     }),

@@ -112,7 +112,7 @@ test('a page that cannot load, and whose move is refused, ends in Retry', async 
     // An answer with no content leaves the page in place, as a host app's veto does.
     if (request.url.includes('arcade-build')) send(204);
     else if (path.endsWith('/version.json')) send(200, '{"version":"newer"}');
-    else if (path.endsWith('.css')) send(404);
+    else if (/\/app-.*\.js$/.test(path)) send(404);
     else return false;
     return true;
   });

@@ -7,7 +7,7 @@ import { buildSite } from '../support/site.ts';
 async function built(extension) {
   const dist = await buildSite();
   const names = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(extension));
-  expect(names.length).toBeGreaterThan(1);
+  expect(names.length).toBeGreaterThan(0);
   return names.map((name) => [name, readFileSync(path.join(dist, name), 'utf8')]);
 }
 
@@ -18,6 +18,6 @@ test('every script in the build is within Chrome 80 and iOS 14', async () => {
 test('every style sheet in the build is, and so are the styles in its pages', async () => {
   for (const [name, css] of await built('.css')) expect(newerCss(css), name).toEqual([]);
   for (const [name, html] of await built('.html'))
-    for (const [, css] of html.matchAll(/<style>(.*?)<\/style>/gs))
+    for (const [, css] of html.matchAll(/<style[^>]*>(.*?)<\/style>/gs))
       expect(newerCss(css), name).toEqual([]);
 });

@@ -25,6 +25,17 @@ export function resourcesAsked({ requests }: StaticServer) {
   return requests.flatMap((request) => /resources\/.*/.exec(request.path)?.[0] ?? []);
 }
 
+/** The same, sorted, with each pack replaced by the files in it. */
+export function resourcesReceived(site: StaticServer, { files }) {
+  const partsOf = (url) =>
+    Object.values(files)
+      .find((file) => file.url === url)
+      ?.parts?.map((name) => files[name].url);
+  return resourcesAsked(site)
+    .flatMap((url) => partsOf(url) ?? url)
+    .sort();
+}
+
 /** The published names in Cache Storage, sorted. */
 export function storedFiles({ page }: Phone): Promise<string[]> {
   return page.evaluate(async () => {
