@@ -13,7 +13,7 @@ import { addGameSounds, connectSound } from './app/connect-sound.ts';
 import { createAudioPlayer } from './audio/player.ts';
 import type { GameDownload } from './boot/download-game.ts';
 import { crash, scriptFailed } from './boot/failures.ts';
-import { loadWording } from './boot/load-wording.ts';
+import { followLanguage } from './boot/load-wording.ts';
 import type { Campaign, GameEntry } from './campaign/campaign.ts';
 import { App } from './components/App.tsx';
 import type { Services } from './components/services.ts';
@@ -95,14 +95,8 @@ export async function startApp(boot: Boot): Promise<void> {
     logIn: actions.logIn,
   });
   if (import.meta.env.VITE_API_URL) followClaims(campaign, store, events);
-  followHost({
-    host,
-    store,
-    screen,
-    languages: campaign.languages,
-    search: location.search,
-    loadWording,
-  });
+  followLanguage(store);
+  followHost({ host, store, screen, languages: campaign.languages, search: location.search });
   host.on('token', (message) => {
     token = message.token ?? undefined;
     void session.refresh();

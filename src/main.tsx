@@ -25,9 +25,10 @@ if (styles) document.head.append(styles);
 
 const page = readPageManifest(document);
 const updates = createUpdates({ campaignId: campaign.id, version: page.manifest.version });
-const shell = Promise.all([import('./app.tsx'), loadWording(store.getState().language)]).catch(
-  (error: unknown) => scriptFailed(store, updates, error),
-);
+const shell = Promise.all([
+  import('./app.tsx'),
+  loadWording(store, store.getState().language),
+]).catch((error: unknown) => scriptFailed(store, updates, error));
 // Scripts first: Pixi can start while pictures arrive, but not the other way round.
 const assets = createAssets({ campaignId: campaign.id, ...page, heavyAfter: shell });
 void assets.init();

@@ -80,6 +80,7 @@ export function useWording(): Wording {
   const { campaign } = useServices();
   const game = useArcade((state) => state.game);
   const language = useArcade((state) => state.language);
+  const wordingsLoaded = useArcade((state) => state.wordingsLoaded);
   return useMemo(
     () => ({
       language,
@@ -87,6 +88,7 @@ export function useWording(): Wording {
       text: (text) => localize(text, language),
       number: new Intl.NumberFormat(language).format,
     }),
-    [campaign, game, language],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- campaign.messages is filled in later
+    [campaign, game, language, wordingsLoaded],
   );
 }

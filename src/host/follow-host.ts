@@ -10,21 +10,14 @@ export interface HostParts {
   languages: readonly string[];
   /** The page's query, whose `lang` outranks the host's. */
   search: string;
-  loadWording(language: string): Promise<void>;
 }
 
 /** Does what the host app asks: language, safe area, mute, pause and resume. */
-export function followHost(parts: HostParts): void {
-  const { host, store, screen, languages, search, loadWording } = parts;
+export function followHost({ host, store, screen, languages, search }: HostParts): void {
   let pausedByHost = false;
-  let wanted = store.getState().language;
   host.on('language', ({ language }) => {
-    const wishes = [new URLSearchParams(search).get('lang'), language, wanted];
-    const chosen = (wanted = chooseLanguage(languages, wishes));
-    loadWording(chosen).then(
-      () => chosen === wanted && store.setState({ language: chosen }),
-      console.warn,
-    );
+    const wishes = [new URLSearchParams(search).get('lang'), language, store.getState().language];
+    store.setState({ language: chooseLanguage(languages, wishes) });
   });
   host.on('safeArea', screen.setHostInsets);
   host.on('mute', ({ muted }) => store.setState({ muted }));

@@ -64,6 +64,8 @@ export interface ArcadeState {
   /** The number that the countdown shows. */
   count: number;
   score: number;
+  /** Rises when a language's wording arrives, which makes the screens show it. */
+  wordingsLoaded: number;
   readouts: Readouts;
   counters: Readouts;
   best: number;

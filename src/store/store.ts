@@ -51,6 +51,7 @@ export function createArcadeStore(initial: Pick<ArcadeState, 'game' | 'language'
       ...countdown,
       ...unloaded,
       phase: 'loading',
+      wordingsLoaded: 0,
       muted: false,
       best: 0,
       failure: null,

@@ -56,8 +56,9 @@ describe.each(Object.keys(demoCampaign().games))('%s', (game) => {
     const renders = costs.filter((cost) => cost.reactCommits > 0);
     expect(renders.length).toBeGreaterThan(0);
     expect(renders.filter((cost) => !cost.shownChanged)).toEqual([]);
-    // The score changes with no render.
-    expect(costs.some((cost) => cost.shownChanged && cost.reactCommits === 0)).toBe(true);
+    // The duck hunt's tally renders at each hit. Elsewhere numbers change with no render.
+    const changes = costs.filter((cost) => cost.shownChanged);
+    if (game !== 'duck-hunt') expect(renders.length).toBeLessThan(changes.length / 3);
 
     await phone.tap('pause');
     expect(await phone.frames(100)).toBeLessThanOrEqual(1);

@@ -24,7 +24,12 @@ const checkIn = (phone) => async (screen) => {
   const faults = await phone.page.evaluate(`(async () => {
     const faults = [];
     for (const language of ${JSON.stringify(BUILT_IN.toReversed())}) {
+      const { wordingsLoaded, language: last } = arcadeStore.getState();
       arcadeStore.setState({ language });
+      // Each but the first language has its wording in a file of its own.
+      if (language !== 'en' && language !== last)
+        while (arcadeStore.getState().wordingsLoaded === wordingsLoaded)
+          await new Promise((later) => setTimeout(later));
       await new Promise((rendered) => setTimeout(rendered));
       if (document.documentElement.lang !== language) faults.push('not in ' + language);
       faults.push(...(${layoutFaults})({ mayShorten: false }).map((fault) => language + ': ' + fault));

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { TEXT_FILE } from '../../src/assets/assets.ts';
 import { useBrowser } from '../support/player.ts';
 import { buildSite } from '../support/site.ts';
 import {
@@ -171,7 +172,9 @@ test('a script that stalls brings Retry, which goes away if the script arrives a
     ),
   );
   await goTo();
-  await expect.poll(() => storedFiles(phone)).toHaveLength(art.length);
+  // Pictures wait for the scripts.
+  const texts = art.filter(({ url }) => TEXT_FILE.test(url));
+  await expect.poll(() => storedFiles(phone)).toHaveLength(texts.length);
   await expect.poll(() => fire(NO_PROGRESS_MS).then(phone.phase)).toBe('error');
   expect(await failureShown(phone)).toBe(NOT_LOADED);
   (await held)();

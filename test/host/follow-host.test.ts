@@ -3,13 +3,13 @@ import { followHost } from '../../src/host/follow-host.ts';
 import { createArcadeStore } from '../../src/store/store.ts';
 import { pageInApp } from './page.ts';
 
-function gameInApp({ search = '', before = () => {}, loadWording = async () => {} } = {}) {
+function gameInApp({ search = '', before = () => {} } = {}) {
   const { host, tell } = pageInApp([]);
   const store = createArcadeStore({ game: 'runner', language: 'de' });
   store.setState({ phase: 'playing' });
   const screen = { setHostInsets: vi.fn() };
   before(tell);
-  followHost({ host, store, screen, languages: ['en', 'de', 'zh-CN'], search, loadWording });
+  followHost({ host, store, screen, languages: ['en', 'de', 'zh-CN'], search });
   return { tell, screen, state: store.getState };
 }
 
@@ -18,27 +18,10 @@ test.each([
   ['?lang=en', 'zh-CN', 'en'],
   ['?lang=fr', 'zh-CN', 'zh-CN'],
   ['', 'fr', 'de'],
-])(
-  "with the query '%s', a host's %s turns a German page to %s",
-  async (search, language, chosen) => {
-    const { tell, state } = gameInApp({ search });
-    tell('language', { language });
-    await Promise.resolve();
-    expect(state().language).toBe(chosen);
-  },
-);
-
-test('a language shows once its wording is there, and the last one asked for wins', async () => {
-  const arrive = {};
-  const loadWording = (language) => new Promise((resolve) => (arrive[language] = resolve));
-  const { tell, state } = gameInApp({ loadWording });
-  tell('language', { language: 'zh-CN' });
-  tell('language', { language: 'en' });
-  await Promise.resolve();
-  expect(state().language).toBe('de');
-  await arrive['en']();
-  await arrive['zh-CN']();
-  expect(state().language).toBe('en');
+])("with the query '%s', a host's %s turns a German page to %s", (search, language, chosen) => {
+  const { tell, state } = gameInApp({ search });
+  tell('language', { language });
+  expect(state().language).toBe(chosen);
 });
 
 test('what the host said before the game listened still counts', () => {

@@ -58,6 +58,25 @@ function pass(state: RunnerState, settings: RunnerSettings, thing: Thing): void 
   }
 }
 
+/** Most things are nowhere near the hero. Passing them by makes the server's replay much quicker. */
+function moveThings(state: RunnerState, settings: RunnerSettings, emit: Emit): void {
+  const { things, speedPxPerTick } = state;
+  const { width } = state.hero;
+  const { attackReach } = settings.tuning;
+  while (things.length > 0 && !(things[things.length - 1] as Thing).active) things.pop();
+  for (let index = 0; index < things.length; index++) {
+    const thing = things[index] as Thing;
+    if (thing.active === false) continue;
+    const previousX = (thing.previousX = thing.x);
+    const x = (thing.x = previousX - (speedPxPerTick + thing.ownSpeedPxPerTick));
+    if (x >= HINT_DISTANCE) continue;
+    if (x < GONE_X || thing.id <= 2 || (x < PASSED_X && previousX >= PASSED_X))
+      pass(state, settings, thing);
+    const span = width + thing.width;
+    if (x < span + attackReach && x > -span && !state.outcome) meet(state, settings, thing, emit);
+  }
+}
+
 function step(
   state: RunnerState,
   inputs: readonly Input[],
@@ -81,17 +100,7 @@ function step(
   stepJump(hero, tuning, emit);
   if (state.armed && stepAttack(hero, tuning, emit)) setCombo(state, settings, 0);
   state.hint = null;
-  const { speedPxPerTick } = state;
-  for (let index = 0; index < things.length; index++) {
-    const thing = things[index] as Thing;
-    if (!thing.active) continue;
-    thing.previousX = thing.x;
-    thing.x -= speedPxPerTick + thing.ownSpeedPxPerTick;
-    // Most things are far off. Passing them by makes the server's replay much quicker.
-    if (thing.x >= HINT_DISTANCE) continue;
-    pass(state, settings, thing);
-    if (!state.outcome) meet(state, settings, thing, emit);
-  }
+  moveThings(state, settings, emit);
 
   if (!state.outcome && state.tick >= state.totalTicks) {
     state.score += tuning.finishPoints;

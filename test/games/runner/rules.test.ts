@@ -98,9 +98,11 @@ describe('whole runs', () => {
     const run = startRun(rules, settings, 1);
     const bot = createBot(settings, 'strong', 1);
     const met = new Set();
+    let most = 0;
     playOut(run, {
       act(state) {
         for (const { kind, variant } of state.things) met.add(kind + variant);
+        most = Math.max(most, state.things.length);
         return bot.act(state);
       },
     });
@@ -112,7 +114,7 @@ describe('whole runs', () => {
       'monster2',
       'obstacle0',
     ]);
-    expect(run.state.things.length).toBeLessThan(run.state.spawned / 3);
+    expect(most).toBeLessThan(run.state.spawned / 3);
   });
 });
 
