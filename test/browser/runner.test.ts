@@ -149,7 +149,7 @@ test('the brand, the title and the best prize paint with no script at all', asyn
   const { page } = await browser.phone({ javaScriptEnabled: false });
   await page.goto((await browser.site()).url);
   expect(await page.getByRole('heading').innerText()).toBe('Night Market Arcade');
-  expect(await page.locator('.loading-offer').innerText()).toBe('Best prize 20% off');
+  expect(await page.locator('.loading-offer').innerText()).toBe('Top prize 20% off');
   expect(await page.getByRole('progressbar').isVisible()).toBe(true);
   expect(
     await page.locator('.loading-logo').evaluate((image) => image.naturalWidth),
