@@ -2,6 +2,7 @@ import path from 'node:path';
 import { loadEnv } from 'vite';
 import { formatProblems, isError } from '../../../src/check/problem.ts';
 import { refreshJsonSchema } from '../../../src/check/settings/json-schema.ts';
+import { refreshKeyReference } from './key-reference.ts';
 import { checkBudget, describeDownloads, measureDownloads } from '../../vite/budget.ts';
 import { STATIC_SITE, type Outputs } from '../../vite/outputs.ts';
 import { buildUnchecked } from './build-unchecked.ts';
@@ -22,6 +23,7 @@ if (unknown) {
 const plays = process.argv.includes('--play');
 const root = process.cwd();
 refreshJsonSchema(root);
+refreshKeyReference(root);
 const env = loadEnv('production', root);
 const circumstances = { hasServer: Boolean(env.VITE_API_URL), now: Date.now(), rehearse };
 const { prepared, problems, locate } = await checkProject(root, circumstances);

@@ -3,8 +3,8 @@ import { isWithin } from '../template/names.js';
 import { likeness, linesOf } from './find-moves.js';
 import { markRemoved, mergeText } from './merge-text.js';
 
-/** The check and the dev server write it afresh, so nothing in it is the fork's own. */
-const GENERATED = 'campaign.schema.json';
+/** The check writes them afresh, so nothing in them is the fork's own. */
+const GENERATED = ['campaign.schema.json', 'docs/keys.md'];
 /** A README with less than this in common with the template's has been written anew. */
 const MIN_README_LIKENESS = 0.25;
 
@@ -21,7 +21,7 @@ function mergeContent(plan, name, { ours, base, theirs }) {
   const texts = { ours: ours.text, base: base?.text ?? '', theirs: theirs.text };
   const { text, isClean } = mergeText(name, texts);
   if (isClean) plan.merged.push(name);
-  else if (name === GENERATED) return withText(ours, theirs.text);
+  else if (GENERATED.includes(name)) return withText(ours, theirs.text);
   else if (name === 'README.md' && likeness(linesOf(ours), linesOf(base)) < MIN_README_LIKENESS) {
     plan.kept.push(name);
     return ours;
@@ -39,7 +39,7 @@ export function planFile(plan, { fork, base, theirs, follow }, name, from) {
   }
   if (!before) {
     const isIgnored = fork.has(from);
-    if (isIgnored && from === name && (!isChanged || name === GENERATED)) return;
+    if (isIgnored && from === name && (!isChanged || GENERATED.includes(name))) return;
     if (isIgnored && from !== name) {
       plan.conflicts.push(`${from}: it is ignored or a link, so it did not follow to ${name}`);
     }
