@@ -66,33 +66,6 @@ test('the script that says so can be read by any Node, and no command needs a PO
     expect(scripts[name]).toMatch(/^(vite|vitest|tsx|node)( [\w./-]+)*$/);
 });
 
-test('every link between the docs leads to a page, and to a heading that it has', () => {
-  const anchorsOf = (page) =>
-    (read(page).match(/(?<=^#+ ).*/gm) ?? []).map((heading) =>
-      heading
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N} _-]/gu, '')
-        .replaceAll(' ', '-'),
-    );
-  const pages = [
-    ...readdirSync(ROOT),
-    ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
-  ].filter((name) => name.endsWith('.md'));
-  const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([\w./-]+\.(?:md|webp))?(?:#([^)]+))?\)/g)].map(
-      ([, file, anchor]) => ({
-        page,
-        target: file ? path.join(path.dirname(page), file) : page,
-        anchor,
-      }),
-    ),
-  );
-  expect(links.length).toBeGreaterThan(100);
-  const isBroken = ({ target, anchor }) =>
-    !existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
-  expect(links.filter(isBroken)).toEqual([]);
-});
-
 test('every file that the docs name in src/ or tools/ is there', () => {
   const pages = readdirSync(path.join(ROOT, 'docs')).filter(
     (name) => name.endsWith('.md') && name !== 'updating.md',

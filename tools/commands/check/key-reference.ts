@@ -67,7 +67,10 @@ export function keyReference(root: Schema): string {
   const listedAs = new Map<string, string>();
 
   function list(parent: string, schema: Schema, table: string): void {
-    for (const [step, child, required] of childrenOf(schema)) {
+    const children = childrenOf(schema);
+    // The registry's order depends on what has loaded it.
+    if (parent === 'games') children.sort(([a], [b]) => (a < b ? -1 : 1));
+    for (const [step, child, required] of children) {
       const key = (parent + step).replace(/^\./, '');
       if (UNLISTED.test(key)) continue;
       const isGroup = childrenOf(child).length > 0;
