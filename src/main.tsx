@@ -6,6 +6,7 @@ import { downloadGame, type GameDownload } from './boot/download-game.ts';
 import { crash, scriptFailed, watchForStall } from './boot/failures.ts';
 import { loadWording } from './boot/load-wording.ts';
 import { driveSplash } from './boot/splash.ts';
+import { STYLES_ELEMENT_ID } from './boot/track-scripts.ts';
 import { dayOf } from './campaign/calendar.ts';
 import { chooseLanguage } from './campaign/language.ts';
 import { createArcadeStore } from './store/store.ts';
@@ -18,12 +19,16 @@ const store = createArcadeStore({
 });
 driveSplash(root, store, campaign);
 watchForStall(store);
+// Ahead of the style sheets that load later, which must outrank it.
+const styles = document.getElementById(STYLES_ELEMENT_ID);
+if (styles) document.head.append(styles);
 
 const page = readPageManifest(document);
 const updates = createUpdates({ campaignId: campaign.id, version: page.manifest.version });
-const shell = Promise.all([import('./app.tsx'), loadWording(store.getState().language)]).catch(
-  (error: unknown) => scriptFailed(store, updates, error),
-);
+const shell = Promise.all([
+  import('./app.tsx'),
+  loadWording(store, store.getState().language),
+]).catch((error: unknown) => scriptFailed(store, updates, error));
 // Scripts first: Pixi can start while pictures arrive, but not the other way round.
 const assets = createAssets({ campaignId: campaign.id, ...page, heavyAfter: shell });
 void assets.init();

@@ -64,7 +64,10 @@ export interface ArcadeState {
   /** The number that the countdown shows. */
   count: number;
   score: number;
+  /** Rises when a language's wording arrives, which makes the screens show it. */
+  wordingsLoaded: number;
   readouts: Readouts;
+  counters: Readouts;
   best: number;
   newBest: boolean;
   /** Set as soon as the rules end the run, a moment before the phase is `over`. */

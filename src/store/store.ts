@@ -44,13 +44,14 @@ export function createArcadeStore(initial: Pick<ArcadeState, 'game' | 'language'
       result: null,
       reward: { kind: 'checking' },
     } as const;
-    const unloaded = { view: null, progress: 0, readouts: {} };
+    const unloaded = { view: null, progress: 0, readouts: {}, counters: {} };
     return {
       ...initial,
       ...fresh,
       ...countdown,
       ...unloaded,
       phase: 'loading',
+      wordingsLoaded: 0,
       muted: false,
       best: 0,
       failure: null,
