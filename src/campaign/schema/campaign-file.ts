@@ -219,7 +219,7 @@ export const campaignFile = z.strictObject({
     .string()
     .optional()
     .describe('The default is the first under games')
-    .meta({ title: 'Opens with', help: 'By default, the first', control: 'game' }),
+    .meta({ title: 'Opens with', help: '', labels: { '': 'The first game' }, control: 'game' }),
   games: z.record(z.string(), z.unknown()),
   schedule: z
     .strictObject({

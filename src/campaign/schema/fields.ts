@@ -20,7 +20,7 @@ export interface FormHints {
     | 'timeZone'
     | 'currency'
     | 'animation';
-  /** Words for each value of an enum. */
+  /** Words for each value of an enum, and under `''` for none. */
   labels?: Record<string, string>;
   /** What one entry of a list is called. */
   item?: string;

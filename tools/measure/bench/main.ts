@@ -11,6 +11,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   load: async () => (await import('./load/index.ts')).benchLoad(flags.beside),
   play: async () => (await import('./play/index.ts')).benchPlay(),
   armatures: async () => (await import('./armatures/index.ts')).benchArmatures(),
+  studio: async () => (await import('./studio/index.ts')).benchStudio(),
   server: async () => (await import('./server/index.ts')).benchServer(),
 };
 const USUAL = ['load', 'play', 'armatures'];

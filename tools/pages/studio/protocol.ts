@@ -78,6 +78,8 @@ export interface ThemeOffer {
   /** What it writes under `theme`. */
   keys: Pick<Theme, 'style' | 'primary' | 'accent' | 'background' | 'surface' | 'text'>;
   whole: Theme;
+  /** Behind a logo that would vanish on its page. */
+  plate?: string;
 }
 
 export type Scores = Record<Skill, number[]>;

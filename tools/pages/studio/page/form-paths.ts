@@ -45,6 +45,8 @@ export function inWords(key: string | number): string {
 export function titleAt(form: FormNode, json: unknown, path: KeyPath): string {
   const [key = '', parent] = [path.at(-1), nodeAt(form, path.slice(0, -1))];
   if (!parent || !('entry' in parent)) return nodeAt(form, path)?.title ?? inWords(key);
+  if (parent.type === 'map' && parent.key.control === 'prize')
+    return titleAt(form, json, ['prizes', key]);
   const { name, value } = Object(valueAt(json, path)) as Record<string, Text | undefined>;
   const own = localize(name ?? value ?? undefined, String(valueAt(json, ['languages', 0])));
   return own || inWords(typeof key === 'number' ? `${parent.item ?? 'item'} ${key + 1}` : key);

@@ -28,7 +28,7 @@ import { readJson, readUpload } from './read-body.ts';
 import { Refused, type Reply } from './reply.ts';
 import { openResourceFiles } from './resource-files.ts';
 import { playBots, startingEntry } from './scores.ts';
-import { coloursOf, themesFrom } from './themes.ts';
+import { themesFor } from './themes.ts';
 
 const key = z.union([z.string(), z.int().min(0).max(100_000)]);
 const edits = z.array(
@@ -92,8 +92,7 @@ export function createApi(root: string, live: LiveCampaign, server: ViteDevServe
     'GET form': () => formOf(campaignSchema),
     'GET project': project,
     'GET languages': () => Object.keys(messageSets([])[0] ?? {}),
-    'GET themes': async (asked) =>
-      themesFrom(await coloursOf(await (await openFolder()).open(asked('logo')))),
+    'GET themes': async (asked) => themesFor(await (await openFolder()).open(asked('logo'))),
     'GET scores': async (asked) =>
       playBots(gameOf(asked('game')), (await campaign()).games[asked('game')]?.settings),
     async 'GET starter'(asked) {

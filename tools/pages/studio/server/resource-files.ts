@@ -83,8 +83,8 @@ export function openResourceFiles(root: string): ResourceFiles {
       const files = dropped.map(({ name, bytes }) => ({ name: safeName(name), bytes }));
       const stranger = files.find(({ name }) => !KNOWN_TYPE.test(name));
       if (stranger) {
-        const kinds = 'a picture, a font, a sound or part of an export';
-        throw new Refused(`${stranger.name} is not ${kinds}.`, 415);
+        const fix = 'Export a picture as PNG, JPEG, WebP or SVG, and a font as WOFF2, TTF or OTF.';
+        throw new Refused(`${stranger.name} is of a kind that games cannot use. ${fix}`, 415);
       }
       const steps = ['public', 'resources', safeName(folder)];
       const [{ name: first, bytes }] = files as [DroppedFile];

@@ -1,7 +1,7 @@
 import { clampChroma, formatHex, oklch, type Oklch } from 'culori';
 import { contrastRatio, firstReadable } from '../../../../src/campaign/schema/colours.ts';
 import { completeTheme } from '../../../../src/campaign/schema/theme.ts';
-import { inkOf } from '../../../../src/check/files/pictures/logo.ts';
+import { inkOf, platesFor } from '../../../../src/check/files/pictures/logo.ts';
 import { decodeWithin, type Picture } from '../../../../src/check/files/pictures/picture.ts';
 import { withoutBackdrop } from '../../../../src/check/files/pictures/pixels.ts';
 import type { ThemeOffer } from '../protocol.ts';
@@ -32,7 +32,7 @@ function tone(colour: string, l: number, chroma: number): string {
 }
 
 /** The commonest colour of each hue in a logo, the most striking first. */
-export async function coloursOf(logo: Picture): Promise<string[]> {
+async function coloursOf(logo: Picture): Promise<string[]> {
   const ink = inkOf(withoutBackdrop(await decodeWithin(logo, LOOK_PX)));
   const counts = new Map<string, number>();
   for (const colour of ink) counts.set(colour, (counts.get(colour) ?? 0) + 1);
@@ -59,7 +59,7 @@ export function themesFrom([main = CHARCOAL, second]: string[]): ThemeOffer[] {
     contrastRatio(main, page) >= BUTTON_CONTRAST ? main : tone(main, lightness, Math.max(c, 0.11));
   const bright = (colour: string): string =>
     read(colour).l > 0.78 ? colour : tone(colour, 0.84, 0.13);
-  const [dark, tinted, pale] = [text, tone(main, 0.9, 0.06), tone(second ?? main, 0.97, 0.014)];
+  const [dark, tinted, pale] = [text, tone(main, 0.9, 0.06), tone(main, 0.97, 0.012)];
   const accent = second ? bright(second) : GOLD;
   const surface = tone(main, 0.985, 0.008);
   const offers: Record<string, ThemeOffer['keys']> = {
@@ -89,4 +89,11 @@ export function themesFrom([main = CHARCOAL, second]: string[]): ThemeOffer[] {
     },
   };
   return Object.entries(offers).map(([name, keys]) => ({ name, keys, whole: completeTheme(keys) }));
+}
+
+/** Three themes for a logo. */
+export async function themesFor(logo: Picture): Promise<ThemeOffer[]> {
+  const offers = themesFrom(await coloursOf(logo));
+  for (const offer of offers) offer.plate = (await platesFor(logo, offer.whole))?.background;
+  return offers;
 }

@@ -18,12 +18,17 @@ import {
   StringField,
   Switch,
 } from './plain-fields.tsx';
-import { nameOf, Notes, Row, useTitle, type FieldProps } from './Row.tsx';
+import { Notes, Row, useControl, useTitle, type FieldProps } from './Row.tsx';
 import { useList } from './use-list.ts';
 import { Words } from './Words.tsx';
 
 /** An entry with no more keys than this fits on one line. */
 const MOST_IN_LINE = 2;
+
+const isExtra = (node: FormNode): boolean =>
+  node.type === 'object' && !node.required && node.usual === undefined && !node.beside;
+const foldsItself = (node: FormNode): boolean =>
+  Boolean(node.advanced) && node.type === 'object' && !isExtra(node);
 
 /** The fields of an object, or of some of its keys. Those for experts are folded away. */
 export function Fields({ path, keys }: { path: KeyPath; keys?: string[] }): ReactNode {
@@ -35,7 +40,7 @@ export function Fields({ path, keys }: { path: KeyPath; keys?: string[] }): Reac
     return key in children && !isFigure && (!beside || written.includes(beside));
   });
   const isFolded = (key: string): boolean =>
-    Boolean(children[key]?.advanced && children[key].type !== 'object');
+    Boolean(children[key]?.advanced && !foldsItself(children[key]));
   const field = (key: string): ReactNode => <Field key={key} path={[...path, key]} />;
   const folded = shown.filter(isFolded);
   return (
@@ -54,7 +59,7 @@ export function Fields({ path, keys }: { path: KeyPath; keys?: string[] }): Reac
 function Section({ path, node, children }: FieldProps & { children: ReactNode }): ReactNode {
   const title = useTitle(path);
   const notes = <Notes path={path} help={node.help} />;
-  return node.advanced && node.type === 'object' ? (
+  return foldsItself(node) ? (
     <Fold title={title} paths={[path]}>
       {notes}
       {children}
@@ -76,7 +81,7 @@ function Extra({ path, node }: FieldProps): ReactNode {
   return (
     <div className="section">
       <div className="row" data-type="boolean">
-        <label htmlFor={`${encodeURI(nameOf(path))}:control`}>{useTitle(path)}</label>
+        <label htmlFor={useControl(path).id}>{useTitle(path)}</label>
         <Switch path={path} node={node} />
         <Notes path={path} help={node.help} />
       </div>
@@ -92,10 +97,11 @@ function Extra({ path, node }: FieldProps): ReactNode {
 interface EntryProps extends FieldProps {
   onRemove(): void;
   onRaise?(): void;
+  startsOpen?: boolean;
 }
 
 /** One entry of a list or a map: a line if it is small, and otherwise a card that opens. */
-export function Entry({ path, node, onRemove, onRaise }: EntryProps): ReactNode {
+export function Entry({ path, node, onRemove, onRaise, startsOpen }: EntryProps): ReactNode {
   const [title, value] = [useTitle(path), useValue(path)];
   const keys = Object.keys(childrenOf(node));
   if (keys.length <= MOST_IN_LINE) {
@@ -110,12 +116,19 @@ export function Entry({ path, node, onRemove, onRaise }: EntryProps): ReactNode 
   const { image, skeleton } = Object(value) as Record<string, unknown>;
   const heading = (
     <>
-      {keys.includes('image') && <Thumbnail name={image ?? skeleton} icon="figure" />}
+      {keys.includes('image') && (
+        <Thumbnail name={image ?? skeleton} icon={isActor(node) ? 'figure' : 'file'} />
+      )}
       <span className="grow">{title}</span>
     </>
   );
   return (
-    <Fold className="entry" title={heading} paths={[path]} startsOpen={value === undefined}>
+    <Fold
+      className="entry"
+      title={heading}
+      paths={[path]}
+      startsOpen={startsOpen || value === undefined}
+    >
       <Notes path={path} />
       <Fields path={path} />
       <div className="buttons">
@@ -214,8 +227,7 @@ export function Field({ path, optional }: { path: KeyPath; optional?: boolean })
   if (node.control === 'colour') return <ColourField path={path} node={node} />;
   switch (node.type) {
     case 'object':
-      if (!node.required && node.usual === undefined && !node.beside)
-        return <Extra path={path} node={node} />;
+      if (isExtra(node)) return <Extra path={path} node={node} />;
       return (
         <Section path={path} node={node}>
           <Fields path={path} />

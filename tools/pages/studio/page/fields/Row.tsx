@@ -50,9 +50,12 @@ interface NotesProps {
 
 /** Under a field: its help, what the check says of it, and any clash with an editor. */
 export function Notes({ path, help, deep = false }: NotesProps): ReactNode {
-  const { clashes, change, discard } = useEditing((state) => state);
+  const { held, clashes, change, discard } = useEditing((state) => state);
   const problems = useProblems(path, deep);
-  const clash = clashes.find((each) => (deep ? isWithin : isSame)(each.path, path));
+  const isHere = (at: KeyPath): boolean => (deep ? isWithin : isSame)(at, path);
+  const clash = clashes.find((each) => isHere(each.path));
+  const refused =
+    problems.some(isError) && held.find((each) => isHere(each.path) && each.was !== undefined);
   const mine = typeof clash?.value === 'string' || typeof clash?.value === 'number';
   return (
     <div className="notes" id={idOf(path, 'notes')}>
@@ -66,6 +69,11 @@ export function Notes({ path, help, deep = false }: NotesProps): ReactNode {
           {problem.message.replace(/^It is missing\. Add it\b.*/, 'This is needed too.')}
         </p>
       ))}
+      {refused && (
+        <button className="link put-back" onClick={() => discard(path)}>
+          Not saved. Put back what it was
+        </button>
+      )}
       {clash && (
         <div className="notice warn" role="alert">
           This was changed in an editor meanwhile, so your {mine ? `“${clash.value}”` : 'change'}{' '}

@@ -165,7 +165,7 @@ export function ChoiceField({ options, ...props }: FieldProps & { options: Optio
     );
   const mayBeLeft = !node.required && node.usual === undefined;
   const all: Option[] = mayBeLeft
-    ? [['', node.type === 'choice' ? 'No' : 'None'], ...options]
+    ? [['', node.labels?.[''] ?? (node.type === 'choice' ? 'No' : 'None')], ...options]
     : options;
   return (
     <Row {...props}>

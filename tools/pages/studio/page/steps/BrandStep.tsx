@@ -24,7 +24,7 @@ function Themes(): ReactNode {
       <b id="themes">Themes from your logo</b>
       <div className="themes" role="group" aria-labelledby="themes">
         {offers?.map((offer) => {
-          const { name, keys, whole } = offer;
+          const { name, keys, whole, plate } = offer;
           const isChosen = Object.entries(keys).every(
             ([key, value]) => valueAt(shown, ['theme', key]) === value,
           );
@@ -33,10 +33,10 @@ function Themes(): ReactNode {
               <span
                 className="theme-sample"
                 data-style={whole.style}
-                style={{ background: whole.background, color: whole.outline }}
+                style={{ background: whole.background }}
                 aria-hidden
               >
-                <img src={resourceUrl(logo, project.files)} alt="" />
+                <img src={resourceUrl(logo, project.files)} alt="" style={{ background: plate }} />
                 <span style={{ background: whole.accent, color: whole.onAccent }}>20% off</span>
                 <span style={{ background: whole.primary, color: whole.onPrimary }}>Play</span>
               </span>

@@ -6,13 +6,14 @@ import { nodeAt, trailOf, walk } from '../form-paths.ts';
 import { Icon } from '../Icon.tsx';
 import { stepOf } from './places.ts';
 
-/** The shop's name and the codes that a new fork starts with. */
-const SAMPLE = /Lantern Lane|灯笼巷|"LANE-/;
+/** Whether a value has the shop's name or one of the codes that a new fork starts with. */
+export const isSample = (value: unknown): boolean =>
+  /Lantern Lane|灯笼巷|"LANE-/.test(JSON.stringify(value));
 
 function samplesIn(form: FormNode, json: unknown): Problem[] {
   return [...walk(form, json)]
     .filter(({ node }) => node.type === 'text' || node.type === 'string')
-    .filter(({ value }) => SAMPLE.test(JSON.stringify(value)))
+    .filter(({ value }) => isSample(value))
     .map(({ path }) => warning(path, 'This is still the sample shop’s. Put in your own.'));
 }
 
@@ -45,13 +46,16 @@ export function Findings(): ReactNode {
     );
   }
   return (
-    <ul className="findings" aria-label="What the check finds">
+    <ul className="card flush findings" aria-label="What the check finds">
       {findings.map((finding, at) => {
         const { path, message, line } = finding;
         const trail = trailOf(form, shown, path) || `campaign.json${line ? `, line ${line}` : ''}`;
         const isStranger = message.startsWith('There is no such key') && !nodeAt(form, path);
         return (
-          <li key={at} className={`notice ${isError(finding) ? 'bad' : 'warn'}`}>
+          <li key={at}>
+            <span className={`pill ${isError(finding) ? 'bad' : 'warn'}`}>
+              {isError(finding) ? 'Error' : 'Check'}
+            </span>
             <p className="grow">
               <b>{trail}</b>
               {message}

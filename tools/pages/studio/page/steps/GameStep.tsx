@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { valueAt } from '../../../../../src/check/json/values.ts';
 import { ask, get, resourceUrl } from '../client.ts';
-import { useEditing, useGames, useStores } from '../context.ts';
+import { useEditing, useGames, useLanguage, useStores } from '../context.ts';
 import { Fields } from '../fields/Field.tsx';
+import { Message, useUsualWording } from '../fields/Message.tsx';
 import { Notes } from '../fields/Row.tsx';
 import { Icon } from '../Icon.tsx';
 import { Card, GameTabs } from './Card.tsx';
@@ -62,6 +63,8 @@ function GamePicker(): ReactNode {
 export function GameStep(): ReactNode {
   const form = useEditing((state) => state.form);
   const { listed, game } = useGames();
+  const language = useLanguage();
+  const wording = useUsualWording(language);
   const keys = keysIn(form, 'game', []).filter(
     (key) => key !== 'games' && (key !== 'defaultGame' || listed.length > 1),
   );
@@ -76,6 +79,11 @@ export function GameStep(): ReactNode {
         <Card title={listed.length > 1 ? 'Each game' : game.name}>
           <GameTabs />
           <Notes path={['games', game.id]} />
+          <Message
+            language={language}
+            name={`${game.id}.name`}
+            usual={wording[`${game.id}.name`] ?? ''}
+          />
           <Fields
             key={game.id}
             path={['games', game.id]}

@@ -8,6 +8,7 @@ import type { Change } from '../editing.ts';
 import { AddButton, Entry, Fields, ListField } from '../fields/Field.tsx';
 import { nodeAt, walk } from '../form-paths.ts';
 import { Card, GameTabs } from './Card.tsx';
+import { isSample } from './Findings.tsx';
 import { keysIn } from './places.ts';
 import { TierChart } from './TierChart.tsx';
 
@@ -46,6 +47,7 @@ function Prizes(): ReactNode {
         <Entry
           key={id}
           path={['prizes', id]}
+          startsOpen={isSample(valueAt(shown, ['prizes', id]))}
           node={nodeAt(form, ['prizes', id]) as FormNode}
           onRemove={() =>
             id === blank ? setBlank(undefined) : change(withoutPrize(form, shown, id))

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { valueAt } from '../../../../../src/check/json/values.ts';
 import type { ProductImport } from '../../protocol.ts';
 import { ask, upload } from '../client.ts';
-import { useStores } from '../context.ts';
+import { useEditing, useStores } from '../context.ts';
 import type { Change } from '../editing.ts';
 import { Drop } from '../fields/Drop.tsx';
 import { Fields } from '../fields/Field.tsx';
@@ -82,6 +82,7 @@ function Importer(): ReactNode {
     }
   }
 
+  const isHeld = useEditing(({ held }) => held.some(({ path }) => path[0] === 'products'));
   const result = last?.result;
   const [summary, ...details] = result?.kind === 'read' ? result.report.split('\n') : [];
   return (
@@ -114,9 +115,11 @@ function Importer(): ReactNode {
       )}
       {last && result?.kind === 'read' && (
         <>
-          <div className="notice good" role="status">
-            <b>{summary?.replace(/:$/, '.')}</b> Prices show in {result.currency}: if your shop’s
-            are not, change the currency below.
+          <div className={`notice ${isHeld ? 'warn' : 'good'}`} role="status">
+            <b>{summary?.replace(/:$/, '.')}</b>{' '}
+            {isHeld
+              ? 'They are saved once the faults below are mended.'
+              : `Prices show in ${result.currency}. If your shop’s are not, change the currency below.`}
           </div>
           <Fold title="What was taken and left out" paths={[]}>
             <p className="quiet lines">{details.join('\n')}</p>

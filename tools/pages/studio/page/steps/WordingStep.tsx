@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { localize, type Text } from '../../../../../src/campaign/language.ts';
 import { isRecord, valueAt } from '../../../../../src/check/json/values.ts';
-import { ask } from '../client.ts';
 import {
   useAnswer,
   useEditing,
@@ -13,9 +12,9 @@ import {
 } from '../context.ts';
 import { languageName } from '../fields/choices.ts';
 import { Fold } from '../fields/Fold.tsx';
-import { Notes, useControl } from '../fields/Row.tsx';
+import { Message, useUsualWording } from '../fields/Message.tsx';
+import { Notes } from '../fields/Row.tsx';
 import { Select } from '../fields/Select.tsx';
-import { Typed } from '../fields/Typed.tsx';
 import { inWords, walk } from '../form-paths.ts';
 import { IconButton } from '../Icon.tsx';
 import { Card } from './Card.tsx';
@@ -95,39 +94,13 @@ function Languages(): ReactNode {
   );
 }
 
-function Message({
-  language,
-  name,
-  usual,
-}: Record<'language' | 'name' | 'usual', string>): ReactNode {
-  const path = ['messages', language, name];
-  const [own, control] = [useValue(path), useControl(path)];
-  return (
-    <div className="row">
-      <label htmlFor={control.id}>{inWords(name.replace(/^.*\./, ''))}</label>
-      <Typed
-        {...control}
-        path={path}
-        lang={language}
-        text={String(own ?? usual)}
-        lines={usual.length > 48}
-        read={(typed) => (typed.trim() === usual ? undefined : typed.trim() || undefined)}
-      />
-      <Notes
-        path={path}
-        help={own === undefined ? undefined : `Empty it to go back to: ${usual}`}
-      />
-    </div>
-  );
-}
-
 function Messages(): ReactNode {
   const { view } = useStores();
   const [languages, language, { listed }] = [useLanguages(), useLanguage(), useGames()];
-  const { campaign } = useEditing(({ project }) => project);
+
   const own = useValue(['messages', language]);
-  const parts = `${Object.keys(campaign?.games ?? {})} ${Boolean(campaign?.signUp)}`;
-  const usual = useAnswer<Record<string, string>>(ask('wording', { language }), parts) ?? {};
+
+  const usual = useUsualWording(language);
   const [search, setSearch] = useState('');
   const sought = search.trim().toLowerCase();
   const partOf = (name: string): string => name.replace(/\.?[^.]*$/, '');
