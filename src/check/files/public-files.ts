@@ -32,15 +32,14 @@ export async function listPublicFiles(folder: string, prefix = ''): Promise<Publ
     if (error.code === 'ENOENT') return [];
     throw error;
   });
-  const files: PublicFile[] = [];
-  for (const entry of entries.sort()) {
-    if (LITTER.test(entry) || (isResource(prefix) && entry.startsWith('.'))) continue;
+  const listed = entries.sort().map(async (entry): Promise<PublicFile[]> => {
+    if (LITTER.test(entry) || (isResource(prefix) && entry.startsWith('.'))) return [];
     const file = { name: prefix + entry.normalize(), path: path.join(folder, entry) };
     const stats = await stat(file.path);
-    if (stats.isDirectory()) files.push(...(await listPublicFiles(file.path, `${file.name}/`)));
-    else files.push({ ...file, stamp: `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` });
-  }
-  return files;
+    if (stats.isDirectory()) return listPublicFiles(file.path, `${file.name}/`);
+    return [{ ...file, stamp: `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` }];
+  });
+  return (await Promise.all(listed)).flat();
 }
 
 /** The same list, with what the build has made in place of its files and beside them. */

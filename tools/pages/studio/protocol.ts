@@ -122,6 +122,12 @@ export interface Scene {
   take: number;
 }
 
+/** From the studio to the preview. While a change is on its way, the stage leaves the processor to it. */
+export interface Cue {
+  scene: Scene;
+  isSaving: boolean;
+}
+
 /** From the preview's frame, and the skeleton preview's, to the studio. */
 export type FrameMessage =
   | { studio: 'listening' }

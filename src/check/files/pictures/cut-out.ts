@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { STRIP_EDGE_PX } from '../../../stage/puppet/strip.ts';
 import { decodeWithin, DENSITY, MAX_TEXTURE_PX, type Picture } from './picture.ts';
 import {
@@ -17,6 +18,12 @@ const WORKING_PX = 2400;
 /** Frames that would be this many times taller than wide lie in a column instead. */
 const COLUMN_FROM = 3.5;
 const MAX_PIXEL_ART_PX = 64;
+const CUT_OUTS_KEPT = 6;
+
+type Frames = [Pixels, ...Pixels[]];
+
+/** A large picture takes half a second, and is cut again for each new height or theme. */
+const recent = new Map<string, Promise<Frames>>();
 
 function split(pixels: Pixels, count: number): Pixels[] {
   const isColumn =
@@ -33,8 +40,7 @@ function split(pixels: Pixels, count: number): Pixels[] {
   });
 }
 
-/** A picture's frames without backdrop or margins. All are trimmed alike, so that none jumps. */
-export async function cutOut(picture: Picture, count = 1): Promise<[Pixels, ...Pixels[]]> {
+async function findFrames(picture: Picture, count: number): Promise<Frames> {
   const pixels = await decodeWithin(picture, WORKING_PX * Math.min(count, 3));
   if (Math.max(pixels.width, pixels.height) < count)
     throw new Error(`${picture.name} is too small to hold ${count} frames. Check "frames".`);
@@ -42,7 +48,20 @@ export async function cutOut(picture: Picture, count = 1): Promise<[Pixels, ...P
   const ink = inkBounds(frames);
   if (!ink)
     throw new Error(`${picture.name} shows nothing: every pixel is clear. Export it again.`);
-  return frames.map((frame) => crop(frame, ink)) as [Pixels, ...Pixels[]];
+  return frames.map((frame) => crop(frame, ink)) as Frames;
+}
+
+/** A picture's frames without backdrop or margins. All are trimmed alike, so that none jumps. */
+export function cutOut(picture: Picture, count = 1): Promise<Frames> {
+  const key = createHash('sha256')
+    .update(`${count} ${picture.name}`)
+    .update(picture.bytes)
+    .digest('hex');
+  const frames = recent.get(key) ?? findFrames(picture, count);
+  recent.delete(key);
+  recent.set(key, frames);
+  for (const old of [...recent.keys()].slice(0, -CUT_OUTS_KEPT)) recent.delete(old);
+  return frames;
 }
 
 /** Scales a cut-out. A tiny one is taken for pixel art, and keeps its edges as it grows. */

@@ -24,6 +24,15 @@ async function call<Answer>(route: string, request?: RequestInit): Promise<Answe
 
 export const get = <Answer>(route: string): Promise<Answer> => call(route);
 
+const underWay = new Map<string, Promise<unknown>>();
+
+/** Like `get`, but fields that ask the same at the same moment share one request. */
+export function askOnce<Answer>(route: string): Promise<Answer> {
+  if (!underWay.has(route)) underWay.set(route, get(route));
+  queueMicrotask(() => underWay.delete(route));
+  return underWay.get(route) as Promise<Answer>;
+}
+
 export const post = <Answer>(route: string, body?: unknown): Promise<Answer> =>
   call(route, { method: 'POST', body: JSON.stringify(body) });
 

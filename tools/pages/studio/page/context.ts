@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import { isRecord, valueAt } from '../../../../src/check/json/values.ts';
 import type { KeyPath } from '../../../../src/check/problem.ts';
 import type { GameCard } from '../protocol.ts';
-import { get } from './client.ts';
+import { askOnce } from './client.ts';
 import type { Editing, EditingState } from './editing.ts';
 import { nodeAt } from './form-paths.ts';
 import type { View, ViewState } from './view.ts';
@@ -69,7 +69,7 @@ export function useAnswer<Answer>(route: string | undefined, version: unknown): 
     if (!route) return;
     let isWanted = true;
     // The check reports whatever makes one of these fail.
-    void get<Answer>(route)
+    void askOnce<Answer>(route)
       .catch(() => undefined)
       .then((answer) => isWanted && setLast({ route, answer }));
     return () => void (isWanted = false);

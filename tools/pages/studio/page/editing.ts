@@ -3,6 +3,7 @@ import { isSame, isWithin, valueAt, withValue } from '../../../../src/check/json
 import type { KeyPath, Problem } from '../../../../src/check/problem.ts';
 import type { Edit, FormNode, Outcome, Project } from '../protocol.ts';
 import { nodeAt, trailOf } from './form-paths.ts';
+import { keepSame } from './keep-same.ts';
 
 export interface Server {
   get<Answer>(route: string): Promise<Answer>;
@@ -75,15 +76,22 @@ function merge(edits: Edit[], { path, value }: Edit, json: unknown): Edit[] {
 export function createEditing(form: FormNode, first: Project, server: Server): Editing {
   return createStore<EditingState>((set, get) => {
     let waiting: Edit[] = [];
+    let saving = 0;
     let last: Promise<unknown> = Promise.resolve();
     const say = (text: string): void => set({ notice: { text } });
     const base = (): unknown => apply(get().project.json, get().held);
 
     function update(changes: Partial<EditingState> = {}): void {
-      const { project, held, refusals } = { ...get(), ...changes };
-      const shown = apply(project.json, [...held, ...waiting]);
-      const isBusy = waiting.length > 0;
-      set({ ...changes, shown, isBusy, refusals: held.length > 0 ? refusals : [] });
+      const old = get();
+      const { project, held, refusals, clashes } = { ...old, ...changes };
+      set({
+        project: keepSame(old.project, project),
+        shown: keepSame(old.shown, apply(project.json, [...held, ...waiting])),
+        held,
+        refusals: keepSame(old.refusals, held.length > 0 ? refusals : []),
+        clashes: keepSame(old.clashes, clashes),
+        isBusy: saving > 0,
+      });
     }
 
     function inTurn<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
@@ -132,7 +140,7 @@ export function createEditing(form: FormNode, first: Project, server: Server): E
       const own = all.filter(isOurs);
       const refusals = get().refusals.filter((refusal) => !isOurs(refusal));
       update({ held: all, clashes: earlier, refusals });
-      set({ isBusy: true });
+
       const at = changes[0]?.path ?? [];
       const isSaved = own.length === 0 || (await send(own, at));
       // Two values may be right only together, such as a new start and a new end.
@@ -174,8 +182,12 @@ export function createEditing(form: FormNode, first: Project, server: Server): E
         }));
         const edits = changes.map((each) => withUsualList(form, shown, each));
         waiting = [...waiting, ...edits];
+        saving++;
         update();
-        return Boolean(await inTurn(() => save(seen, edits).finally(update)));
+        const isSaved = await inTurn(() => save(seen, edits));
+        saving--;
+        update();
+        return Boolean(isSaved);
       },
       discard(outer) {
         const isKept = ({ path }: { path: KeyPath }): boolean => !isWithin(path, outer);
@@ -193,7 +205,7 @@ export function createEditing(form: FormNode, first: Project, server: Server): E
           const project = await server.get<Project>('project');
           if (project.revision !== get().project.revision)
             say('campaign.json was changed in an editor. The studio now shows that change.');
-          if (!isSame(project, get().project)) adopt(project);
+          adopt(project);
         }),
       settle: () => last,
     };

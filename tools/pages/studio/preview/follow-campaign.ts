@@ -1,6 +1,7 @@
 import { actorLoaders } from 'virtual:actors';
 import { campaign, games } from 'virtual:campaign';
 import { addFont, BRAND_FONT } from '../../../../src/assets/add-font.ts';
+import type { PageManifest } from '../../../../src/assets/assets.ts';
 import { createAssets, readPageManifest } from '../../../../src/assets/create-assets.ts';
 import type { Services } from '../../../../src/components/services.ts';
 import { refit } from '../../../../src/text/Fit.tsx';
@@ -39,6 +40,23 @@ export function followCampaign(): Follower {
   let stamps = stampsIn(document);
   const fontKey = (): string | undefined => stamps[campaign.theme.fontFile?.normalize() ?? ''];
   quieten();
+
+  const fetched = new Map<string, { stamp?: string; response: Response }>();
+
+  /** A new loader asks for every file again, and gets from the server only those that have changed. */
+  function fetchChanged({ manifest }: PageManifest): typeof fetch {
+    return async (url, options) => {
+      const [name = ''] =
+        Object.entries(manifest.files).find(([, file]) => String(url).endsWith(`/${file.url}`)) ??
+        [];
+      const [stamp, kept] = [stamps[name], fetched.get(name)];
+      if (stamp && kept?.stamp === stamp) return kept.response.clone();
+      const response = await fetch(url, options);
+      if (response.ok)
+        fetched.set(name, { stamp, response: new Response(await response.clone().blob()) });
+      return response;
+    };
+  }
 
   function restyle(page: Document, services: Services): void {
     const style = document.querySelector(OWN_STYLES) as HTMLElement;
@@ -81,7 +99,12 @@ export function followCampaign(): Follower {
       quieten();
       stamps = stampsIn(page);
       if (JSON.stringify(stamps) !== oldStamps || Object.keys(games).join() !== oldGames) {
-        const assets = createAssets({ campaignId: campaign.id, ...readPageManifest(page) });
+        const site = readPageManifest(page);
+        const assets = createAssets({
+          campaignId: campaign.id,
+          ...site,
+          fetch: fetchChanged(site),
+        });
         Object.assign(services.assets, assets);
       }
       restyle(page, services);

@@ -1,5 +1,6 @@
+import { isSame } from '../../../../src/check/json/values.ts';
 import type { Services } from '../../../../src/components/services.ts';
-import type { FrameMessage, Scene } from '../protocol.ts';
+import type { Cue, FrameMessage, Scene } from '../protocol.ts';
 import type { Follower } from './follow-campaign.ts';
 import { clearScreens, jump } from './jump.ts';
 import { switchToPlayMoney } from './play-money.ts';
@@ -28,7 +29,7 @@ export function steer({ services, leave }: Opened, follower: Follower): void {
   const begin = switchToPlayMoney(rewards, campaign);
   let sceneKey = follower.sceneKey(store.getState().game);
   let shown: Scene | undefined;
-  let wanted: Scene | undefined;
+  let cue: Cue | undefined;
   let isBusy = false;
   let stop: (() => void) | undefined;
 
@@ -61,12 +62,14 @@ export function steer({ services, leave }: Opened, follower: Follower): void {
 
   async function catchUp(): Promise<void> {
     isBusy = true;
-    for (let scene = wanted; scene && scene !== shown; scene = wanted) {
+    for (let scene = cue?.scene; scene && !isSame(scene, shown); scene = cue?.scene) {
+      store.setState({ covered: true });
       await show(scene).catch(console.error);
       shown = scene;
       tell({ studio: 'shown', scene });
     }
     isBusy = false;
+    store.setState({ covered: cue?.isSaving ?? false });
   }
 
   addEventListener(OPENED, (event) => {
@@ -75,12 +78,10 @@ export function steer({ services, leave }: Opened, follower: Follower): void {
     sceneKey = follower.sceneKey(game);
     if (!isBusy) tell({ studio: 'switched', game });
   });
-  addEventListener('message', ({ source, origin, data }: MessageEvent<{ scene?: Scene }>) => {
+  addEventListener('message', ({ source, origin, data }: MessageEvent<Cue | undefined>) => {
     if (source !== parent || origin !== location.origin || !data?.scene) return;
-    wanted = data.scene;
-    // A game that failed to open never hands over, and only a new page can follow a fix.
-    if (isBusy && store.getState().failure) location.reload();
-    else if (!isBusy) void catchUp();
+    cue = data;
+    if (!isBusy) void catchUp();
   });
   store.setState({ muted: true });
   tell({ studio: 'listening' });

@@ -1,5 +1,6 @@
 // The fields that hold other fields, and the choice of a control for each node.
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
+import { isSame } from '../../../../../src/check/json/values.ts';
 import type { KeyPath } from '../../../../../src/check/problem.ts';
 import type { FormNode } from '../../protocol.ts';
 import { useEditing, useKeys, useValue } from '../context.ts';
@@ -218,8 +219,7 @@ function MapField({ path, node }: FieldProps<'map'>): ReactNode {
   );
 }
 
-/** The control that suits a key. */
-export function Field({ path, optional }: { path: KeyPath; optional?: boolean }): ReactNode {
+function Control({ path, optional }: { path: KeyPath; optional?: boolean }): ReactNode {
   const own = useEditing(({ form }) => nodeAt(form, path)) as FormNode;
   const node = optional ? { ...own, required: false } : own;
   const options = useOptions(node, path);
@@ -257,3 +257,6 @@ export function Field({ path, optional }: { path: KeyPath; optional?: boolean })
       return <StringField path={path} node={node} />;
   }
 }
+
+/** The control that suits a key. It renders again only when what it shows has changed. */
+export const Field = memo(Control, isSame);

@@ -9,15 +9,15 @@ import { useUpload } from './use-upload.ts';
 
 /** A small view of a resource, or an icon where it is no picture. */
 export function Thumbnail({ name, icon = 'file' }: { name: unknown; icon?: IconName }): ReactNode {
-  const { files, campaign } = useEditing(({ project }) => project);
   const [broken, setBroken] = useState('');
   const isPicture = typeof name === 'string' && (imageType(name) || name.includes('//'));
-  const url = isPicture ? resourceUrl(name, files) : '';
+  const url = useEditing(({ project }) => (isPicture ? resourceUrl(name, project.files) : ''));
   // A pale logo would vanish on the usual grey.
-  const isLogo = campaign && name === campaign.brand.logo;
-  const background = isLogo
-    ? (campaign.brand.plates?.surface ?? campaign.theme.surface)
-    : undefined;
+  const background = useEditing(({ project: { campaign } }) =>
+    campaign && name === campaign.brand.logo
+      ? (campaign.brand.plates?.surface ?? campaign.theme.surface)
+      : undefined,
+  );
   return url && url !== broken ? (
     <img
       className="thumbnail"

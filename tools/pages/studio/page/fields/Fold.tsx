@@ -15,11 +15,16 @@ interface FoldProps {
 
 export function Fold({ title, paths, className = '', startsOpen, children }: FoldProps): ReactNode {
   const fold = useRef<HTMLDetailsElement>(null);
-  const { project, refusals, clashes } = useEditing((state) => state);
+
   const isInside = ({ path }: { path: KeyPath }): boolean =>
     paths.some((outer) => isWithin(path, outer));
-  const problems = [...project.problems, ...refusals].filter(isInside);
-  const mustOpen = startsOpen || problems.some(isError) || clashes.some(isInside);
+  const hasProblem = useEditing(({ project, refusals }) =>
+    [...project.problems, ...refusals].some(isInside),
+  );
+  const hasError = useEditing(({ project, refusals, clashes }) =>
+    [...project.problems.filter(isError), ...refusals, ...clashes].some(isInside),
+  );
+  const mustOpen = startsOpen || hasError;
   useEffect(() => {
     if (mustOpen && fold.current) fold.current.open = true;
   }, [mustOpen]);
@@ -27,9 +32,7 @@ export function Fold({ title, paths, className = '', startsOpen, children }: Fol
     <details ref={fold} className={`fold ${className}`}>
       <summary>
         {title}
-        {problems.length > 0 && (
-          <span className="step-mark" role="img" aria-label="(needs a look)" />
-        )}
+        {hasProblem && <span className="step-mark" role="img" aria-label="(needs a look)" />}
         <Icon name="down" />
       </summary>
       <div className="fields">{children}</div>

@@ -10,8 +10,10 @@ const MOST_IN_LINE = 48;
 
 /** The built-in messages of the campaign's games, by key. */
 export function useUsualWording(language: string): Record<string, string> {
-  const { campaign } = useEditing(({ project }) => project);
-  const parts = `${Object.keys(campaign?.games ?? {})} ${Boolean(campaign?.signUp)}`;
+  const parts = useEditing(
+    ({ project: { campaign } }) =>
+      `${Object.keys(campaign?.games ?? {})} ${Boolean(campaign?.signUp)}`,
+  );
   return useAnswer(ask('wording', { language }), parts) ?? {};
 }
 

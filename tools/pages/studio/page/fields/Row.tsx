@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isSame, isWithin } from '../../../../../src/check/json/values.ts';
 import { isError, type KeyPath, type Problem } from '../../../../../src/check/problem.ts';
 import type { FormNode } from '../../protocol.ts';
-import { useEditing } from '../context.ts';
+import { useEditing, useStores } from '../context.ts';
 import { titleAt } from '../form-paths.ts';
 
 export interface FieldProps<Type extends FormNode['type'] = FormNode['type']> {
@@ -20,8 +20,8 @@ export function useTitle(path: KeyPath): string {
 
 /** What the check says at a key, or also under it. */
 export function useProblems(path: KeyPath, deep = true): Problem[] {
-  const { project, refusals } = useEditing((state) => state);
-  return [...refusals, ...project.problems].filter(
+  const refusals = useEditing((state) => state.refusals);
+  return [...refusals, ...useEditing(({ project }) => project.problems)].filter(
     (problem) => isWithin(problem.path, path) && (deep || problem.path.length === path.length),
   );
 }
@@ -50,12 +50,15 @@ interface NotesProps {
 
 /** Under a field: its help, what the check says of it, and any clash with an editor. */
 export function Notes({ path, help, deep = false }: NotesProps): ReactNode {
-  const { held, clashes, change, discard } = useEditing((state) => state);
+  const { change, discard } = useStores().editing.getState();
+  const clashes = useEditing((state) => state.clashes);
   const problems = useProblems(path, deep);
   const isHere = (at: KeyPath): boolean => (deep ? isWithin : isSame)(at, path);
   const clash = clashes.find((each) => isHere(each.path));
-  const refused =
-    problems.some(isError) && held.find((each) => isHere(each.path) && each.was !== undefined);
+  const isRefused = useEditing(
+    ({ held }) =>
+      problems.some(isError) && held.some((each) => isHere(each.path) && each.was !== undefined),
+  );
   const mine = typeof clash?.value === 'string' || typeof clash?.value === 'number';
   return (
     <div className="notes" id={idOf(path, 'notes')}>
@@ -69,7 +72,7 @@ export function Notes({ path, help, deep = false }: NotesProps): ReactNode {
           {problem.message.replace(/^It is missing\. Add it\b.*/, 'This is needed too.')}
         </p>
       ))}
-      {refused && (
+      {isRefused && (
         <button className="link put-back" onClick={() => discard(path)}>
           Not saved. Put back what it was
         </button>

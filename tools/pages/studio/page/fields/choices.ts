@@ -1,6 +1,7 @@
 import { valueAt } from '../../../../../src/check/json/values.ts';
 import type { KeyPath } from '../../../../../src/check/problem.ts';
 import type { ArmatureDescription } from '../../../../../src/stage/skeleton/describe-export.ts';
+import { skeletonFileOf } from '../../../../../src/stage/skeleton/export-files.ts';
 import type { FormNode } from '../../protocol.ts';
 import { ask } from '../client.ts';
 import { useAnswer, useEditing } from '../context.ts';
@@ -26,13 +27,17 @@ export const languageName = (tag: string): string =>
 
 /** All that a key can be set to, if that is known. */
 export function useOptions(node: FormNode, path: KeyPath): Option[] | undefined {
-  const { form, shown, project } = useEditing((state) => state);
+  const form = useEditing((state) => state.form);
+  const hasChoices = /^(prize|game|animation)$/.test(node.control ?? '');
+  const shown = useEditing((state) => (hasChoices ? state.shown : undefined));
+  const games = useEditing(({ project }) => project.games);
   const { skeleton, armature } = Object(valueAt(shown, path.slice(0, -2)));
   const route = node.control === 'animation' && skeleton && ask('armatures', { skeleton });
-  const armatures = useAnswer<ArmatureDescription[]>(
-    route || undefined,
-    JSON.stringify(project.files),
+  const version = useEditing(
+    ({ project }) =>
+      route && project.files[skeletonFileOf(skeleton, Object.keys(project.files)) ?? ''],
   );
+  const armatures = useAnswer<ArmatureDescription[]>(route || undefined, version);
   const keysOf = (key: string): string[] => Object.keys(Object(valueAt(shown, [key])));
 
   if (node.type === 'choice')
@@ -41,9 +46,7 @@ export function useOptions(node: FormNode, path: KeyPath): Option[] | undefined 
     case 'prize':
       return keysOf('prizes').map((id) => [id, titleAt(form, shown, ['prizes', id])]);
     case 'game':
-      return project.games.flatMap(({ id, name }) =>
-        keysOf('games').includes(id) ? [[id, name]] : [],
-      );
+      return games.flatMap(({ id, name }) => (keysOf('games').includes(id) ? [[id, name]] : []));
     case 'timeZone':
       return [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((zone) => [
         zone,

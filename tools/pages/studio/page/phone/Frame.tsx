@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { isSame } from '../../../../../src/check/json/values.ts';
-import { PREVIEW_PAGE, type FrameMessage, type Scene } from '../../protocol.ts';
+import { PREVIEW_PAGE, type Cue, type FrameMessage, type Scene } from '../../protocol.ts';
 import { ask, BASE } from '../client.ts';
-import { useStores } from '../context.ts';
+import { useEditing, useStores } from '../context.ts';
 
 const BEZEL_PX = 12;
 
@@ -21,6 +21,7 @@ export function Frame({ scene, width, height }: FrameProps): ReactNode {
   const [space, setSpace] = useState({ width, height });
   const [starts, setStarts] = useState(0);
   const [shown, setShown] = useState<Scene>();
+  const isSaving = useEditing((state) => state.isBusy);
   const { stamp, game, screen, language, take } = scene;
 
   useEffect(() => {
@@ -41,10 +42,12 @@ export function Frame({ scene, width, height }: FrameProps): ReactNode {
 
   useEffect(() => {
     const page = frame.current?.contentWindow;
+    const cue: Cue = { scene: { stamp, game, screen, language, take }, isSaving };
     // A game that could not open is not listening, and needs a new page to follow a fix.
-    if (page?.document.querySelector('#app[data-phase="error"]')) page.location.reload();
-    else page?.postMessage({ scene: { stamp, game, screen, language, take } }, location.origin);
-  }, [starts, stamp, game, screen, language, take]);
+    if (!isSaving && page?.document.querySelector('#app[data-phase="error"]'))
+      page.location.reload();
+    else page?.postMessage(cue, location.origin);
+  }, [starts, isSaving, stamp, game, screen, language, take]);
 
   const [across, down] = [width + 2 * BEZEL_PX, height + 2 * BEZEL_PX];
   const scale = Math.min(1, space.width / across, space.height / down);

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { GameCard } from '../../protocol.ts';
 import { resourceUrl } from '../client.ts';
-import { useEditing, useKeys } from '../context.ts';
+import { useEditing, useKeys, useStores, useValue } from '../context.ts';
 import { Drop } from '../fields/Drop.tsx';
 import { Thumbnail } from '../fields/FileField.tsx';
 import { nameOf, Notes } from '../fields/Row.tsx';
@@ -47,22 +47,27 @@ function drawFrame(canvas: HTMLCanvasElement, { frames, image }: OpenSheet): voi
 
 /** Each picture of a game that `art` can replace, as a place to drop another. */
 export function ArtGrid({ game }: { game: GameCard }): ReactNode {
-  const { form, project, shown, change } = useEditing((state) => state);
+  const { form, change } = useStores().editing.getState();
   const grid = useRef<HTMLDivElement>(null);
   const path = ['games', game.id, 'art'];
   const [written, send] = [useKeys(path), useUpload()];
   const { title, help } = nodeAt(form, path) ?? {};
-  const replaced = written.join();
+  const art = useValue(path);
+
+  const stamps = useEditing(({ project }) => project.files);
+  const version = Object.values(game.art)
+    .map((sheet) => stamps[sheet])
+    .join();
 
   useEffect(() => {
     const sheets = new Map<string, Promise<OpenSheet>>();
     for (const canvas of grid.current?.querySelectorAll('canvas') ?? []) {
       const name = game.art[canvas.dataset.name ?? ''] ?? '';
-      if (!sheets.has(name)) sheets.set(name, openSheet(name, project.files));
+      if (!sheets.has(name)) sheets.set(name, openSheet(name, stamps));
       // A sheet that cannot be read has its error from the check.
       sheets.get(name)?.then((sheet) => drawFrame(canvas, sheet), Boolean);
     }
-  }, [game, project.files, replaced]);
+  }, [version, art]);
 
   return (
     <div className="section" role="group" aria-label={title}>
@@ -83,7 +88,7 @@ export function ArtGrid({ game }: { game: GameCard }): ReactNode {
                 }
               >
                 {written.includes(name) ? (
-                  <Thumbnail name={valueAt(shown, at)} />
+                  <Thumbnail name={valueAt(art, [name])} />
                 ) : (
                   <canvas className="thumbnail" data-name={name} width={SIDE_PX} height={SIDE_PX} />
                 )}
