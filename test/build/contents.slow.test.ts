@@ -10,7 +10,9 @@ test('the demo’s build holds its own characters and languages, and no dev tool
   const dist = await buildSite();
   expect(marksIn(dist)).toEqual(['skeleton', 'chinese']);
   expect(
-    readdirSync(dist, { recursive: true }).filter((name) => /debug|preview|skeletons/.test(name)),
+    readdirSync(dist, { recursive: true }).filter((name) =>
+      /debug|preview|skeletons|studio/.test(name),
+    ),
   ).toEqual([]);
 });
 

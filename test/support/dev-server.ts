@@ -10,9 +10,14 @@ import { cleanEnv, VITE, writeProject, type SiteOptions } from './site.ts';
 export async function startDevServer(options: SiteOptions = {}, vite = VITE) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'arcade-dev-')));
   await writeProject(folder, options);
+  return serveFolder(folder, vite, options.env);
+}
+
+/** The same on a project that is there already. Closing it removes the folder. */
+export async function serveFolder(folder: string, vite: string[], env?: SiteOptions['env']) {
   const child = spawn(process.execPath, [...vite, '--host', '127.0.0.1', '--port', '0'], {
     cwd: folder,
-    env: cleanEnv(options.env),
+    env: cleanEnv(env),
   });
   const closed = once(child, 'close');
   let output = '';

@@ -12,6 +12,7 @@ const MARKS = {
   debug: 'draw calls',
   hitBoxes: /["'`]danger["'`]|round:!0/,
   preview: 'Hit box',
+  studio: /studio|arcade:opened/i,
 };
 
 /** The optional parts that a build's scripts and styles hold. */

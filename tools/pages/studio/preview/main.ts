@@ -2,6 +2,7 @@
 import '../../../../src/styles/index.css';
 // Its rules hold only under the soft style, which may be chosen at any moment.
 import '../../../../src/styles/soft/screens.css';
+import './preview.css';
 import { stayOpen } from '../../stay-open.ts';
 import { passForPhone } from './as-phone.ts';
 import { steer, whenOpened } from './steer.ts';

@@ -33,6 +33,11 @@ export function steer({ services, leave }: Opened, follower: Follower): void {
   let isBusy = false;
   let stop: (() => void) | undefined;
 
+  function wait(isWaiting: boolean): void {
+    store.setState({ covered: isWaiting });
+    document.documentElement.toggleAttribute('data-waiting', isWaiting);
+  }
+
   async function show(scene: Scene): Promise<void> {
     const { stamp, game, language, screen, take } = scene;
     if (stamp !== shown?.stamp) await follower.update(services);
@@ -63,13 +68,13 @@ export function steer({ services, leave }: Opened, follower: Follower): void {
   async function catchUp(): Promise<void> {
     isBusy = true;
     for (let scene = cue?.scene; scene && !isSame(scene, shown); scene = cue?.scene) {
-      store.setState({ covered: true });
+      wait(true);
       await show(scene).catch(console.error);
       shown = scene;
       tell({ studio: 'shown', scene });
     }
     isBusy = false;
-    store.setState({ covered: cue?.isSaving ?? false });
+    wait(cue?.isSaving ?? false);
   }
 
   addEventListener(OPENED, (event) => {
