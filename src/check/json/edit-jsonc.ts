@@ -1,5 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { getNodeValue, parseTree, type Node, type ParseError } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  parseTree,
+  type Node,
+  type ParseError,
+} from 'jsonc-parser';
 import type { KeyPath } from '../problem.ts';
 import {
   commentsIn,
@@ -145,6 +151,29 @@ function rewrite(document: Document, node: Node, value: unknown): string {
   return comments.join('') + printValue(value, document, isSpread ? indent : undefined);
 }
 
+/** A node's text with a value at a path under it. What leads there is not touched, nor are its neighbours. */
+function rewriteAt(document: Document, node: Node, path: KeyPath, value: unknown): string {
+  const [key, ...rest] = path;
+  const child = key === undefined ? undefined : findNodeAtLocation(node, [key]);
+  if (child && (rest.length > 0 || value !== undefined)) {
+    const before = document.written.slice(node.offset, child.offset);
+    const after = document.written.slice(child.offset + child.length, node.offset + node.length);
+    return before + rewriteAt(document, child, rest, value) + after;
+  }
+  if (child && node.type === 'array') {
+    const items = (getNodeValue(node) as unknown[]).map((item, index) => ({
+      value: plainJson(item),
+      index,
+    }));
+    return rewriteContainer(
+      document,
+      node,
+      items.filter(({ index }) => index !== key),
+    );
+  }
+  return rewrite(document, node, plainJson(withValue(getNodeValue(node), path, value)));
+}
+
 /**
  * Sets a key in JSON with comments, or removes it if `value` is undefined. Only what differs is
  * rewritten, and no comment is lost. Throws if the text does not parse.
@@ -162,6 +191,6 @@ export function editJsonc(written: string, path: KeyPath, value: unknown): strin
     step: root.children?.map(({ offset }) => indentAt(written, offset)).find(Boolean) ?? '  ',
     trailingCommas: Boolean(splitEntries(source, root).entries.at(-1)?.comma),
   };
-  const edited = rewrite(document, root, plainJson(withValue(getNodeValue(root), path, value)));
+  const edited = rewriteAt(document, root, path, value);
   return written.slice(0, root.offset) + edited + written.slice(root.offset + root.length);
 }

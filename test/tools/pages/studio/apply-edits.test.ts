@@ -32,11 +32,16 @@ const { tree } = fc.letrec((tie) => ({
 
 /** A file in a layout of its own, with the place in it of every value. */
 const file = fc
-  .tuple(tree, fc.infiniteStream(fc.nat(99)), fc.constantFrom('\n', '\r\n'))
+  .tuple(
+    tree,
+    fc.array(fc.nat(99), { minLength: 31, maxLength: 31 }),
+    fc.constantFrom('\n', '\r\n'),
+  )
   .map(([root, dice, lineEnd]) => {
     let text = '';
     const places = [];
-    const roll = (sides) => dice.next().value % sides;
+    let rolls = 0;
+    const roll = (sides) => dice[rolls++ % dice.length] % sides;
     const gap = () =>
       (text += GAPS[roll(GAPS.length)].replace('#', `#${text.length}#`).replaceAll('\n', lineEnd));
     function print(node, path, parent) {
@@ -119,8 +124,8 @@ test('adding, removing or replacing anything keeps every other value, comment an
           (each) => each.parent === parent && (act === 'add' || each !== place),
         );
         let from = parent.from;
-        // Equal items of a list cannot be told apart, so there only their values are held.
-        for (const other of isList ? [] : others) {
+
+        for (const other of others) {
           from = edited.indexOf(text.slice(other.from, other.to), from);
           expect(from).toBeGreaterThan(parent.from);
         }

@@ -1,4 +1,4 @@
-import { clampChroma, formatHex, oklch, type Oklch } from 'culori';
+import { clampChroma, differenceEuclidean, formatHex, oklch, type Oklch } from 'culori';
 import { contrastRatio, firstReadable } from '../../../../src/campaign/schema/colours.ts';
 import { completeTheme } from '../../../../src/campaign/schema/theme.ts';
 import { inkOf, platesFor } from '../../../../src/check/files/pictures/logo.ts';
@@ -15,6 +15,7 @@ const SAME_HUE_DEGREES = 30;
 const LEAST_SHARE = 0.02;
 /** How far a button must stand out from the page. Its lettering is judged apart. */
 const BUTTON_CONTRAST = 2.5;
+const NEAR_BACKDROP = 0.08;
 const GOLD = '#ffc93c';
 const CHARCOAL = '#33363d';
 
@@ -33,7 +34,14 @@ function tone(colour: string, l: number, chroma: number): string {
 
 /** The commonest colour of each hue in a logo, the most striking first. */
 async function coloursOf(logo: Picture): Promise<string[]> {
-  const ink = inkOf(withoutBackdrop(await decodeWithin(logo, LOOK_PX)));
+  const whole = await decodeWithin(logo, LOOK_PX);
+  const cut = withoutBackdrop(whole);
+  // A backdrop also shows inside letters, where it is not cleared.
+  const [backdrop] = cut === whole ? [] : inkOf(whole);
+  const distance = differenceEuclidean('oklab');
+  const ink = inkOf(cut).filter(
+    (colour) => !backdrop || distance(colour, backdrop) > NEAR_BACKDROP,
+  );
   const counts = new Map<string, number>();
   for (const colour of ink) counts.set(colour, (counts.get(colour) ?? 0) + 1);
   const hues: { colour: string; count: number }[] = [];

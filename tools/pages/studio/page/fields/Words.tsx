@@ -36,7 +36,7 @@ export function Words({ path, node }: FieldProps): ReactNode {
               path={[...path, tag]}
               lang={tag}
               lines={lines}
-              onFocus={() => view.setState({ language: tag })}
+              onInput={() => view.setState({ language: tag })}
             />
             <abbr title={languageName(tag)}>{tag}</abbr>
           </div>

@@ -28,11 +28,14 @@ export const languageName = (tag: string): string =>
 /** All that a key can be set to, if that is known. */
 export function useOptions(node: FormNode, path: KeyPath): Option[] | undefined {
   const form = useEditing((state) => state.form);
-  const hasChoices = /^(prize|game|animation)$/.test(node.control ?? '');
+  const hasChoices = node.control === 'prize' || node.control === 'game';
   const shown = useEditing((state) => (hasChoices ? state.shown : undefined));
   const games = useEditing(({ project }) => project.games);
-  const { skeleton, armature } = Object(valueAt(shown, path.slice(0, -2)));
-  const route = node.control === 'animation' && skeleton && ask('armatures', { skeleton });
+  const actor = useEditing(
+    ({ project }) => node.control === 'animation' && valueAt(project.json, path.slice(0, -2)),
+  );
+  const { skeleton, armature } = Object(actor);
+  const route = skeleton && ask('armatures', { skeleton });
   const version = useEditing(
     ({ project }) =>
       route && project.files[skeletonFileOf(skeleton, Object.keys(project.files)) ?? ''],
