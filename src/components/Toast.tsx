@@ -2,8 +2,8 @@ import { useEffect, type ReactNode } from 'react';
 import { useArcade, useServices, useWording } from './services.ts';
 
 const SHOWN_MS = 3500;
-/** Long enough to select the text by hand. */
-const SELECTABLE_MS = 15_000;
+/** Long enough to select the text by hand, or to read a shop's reason. */
+const LONGER_MS: Record<string, number> = { copyFailed: 15_000, codeRefused: 7000 };
 
 /** A passing message. Its region is always there, so that screen readers announce each one. */
 export function Toast(): ReactNode {
@@ -15,10 +15,10 @@ export function Toast(): ReactNode {
     if (!toast) return;
     const timer = setTimeout(
       () => store.setState({ toast: null }),
-      selectable ? SELECTABLE_MS : SHOWN_MS,
+      LONGER_MS[toast.message] ?? SHOWN_MS,
     );
     return () => clearTimeout(timer);
-  }, [store, toast, selectable]);
+  }, [store, toast]);
   // The code or link is set apart, so that it keeps its order in right-to-left text.
   const values = selectable ? { text: '\0' } : toast?.values;
   const [before, after] = toast ? t(toast.message, values).split('\0') : [];

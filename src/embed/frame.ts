@@ -1,10 +1,11 @@
 import { FRAME_NAME } from '../host/frame-name.ts';
 import { create } from './box.ts';
-import type { Close, Handover, Placement, Tag } from './tag.ts';
+import { loadHost } from './load-host.ts';
+import type { Close, Placement, Tag } from './tag.ts';
 
 /** The game's frame. embed-host.js, which answers it, arrives while the game loads. */
 export function createFrame(tag: Tag, placement: Placement, close: Close): HTMLIFrameElement {
-  const { script, settings, root } = tag;
+  const { script, settings } = tag;
   // The fragment keeps the loader unturned. Inline, it could scroll the shop's page to the frame.
   const url = new URL(placement === 'inline' ? './' : './#upright', script.src);
   const query = url.searchParams;
@@ -23,11 +24,6 @@ export function createFrame(tag: Tag, placement: Placement, close: Close): HTMLI
     loading: placement === 'inline' ? 'lazy' : '',
     src: url.href,
   });
-  // Apart, so that the game still opens in a page whose Trusted Types refuse the script.
-  setTimeout(() => {
-    const src = new URL('embed-host.js', url).href;
-    const handover: Handover = { tag, frame, close };
-    root.host.append(Object.assign(create('script', { src }), { nonce: script.nonce }, handover));
-  });
+  loadHost({ tag, frame, close });
   return frame;
 }

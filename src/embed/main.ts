@@ -4,7 +4,9 @@ import { openByItself } from './auto-open.ts';
 import { createBox, create, ELEMENT } from './box.ts';
 import { createFrame } from './frame.ts';
 import { skipLeftoverEntry } from './history-entry.ts';
+import { loadHost } from './load-host.ts';
 import { createOverlay } from './overlay.ts';
+import { read } from './page-storage.ts';
 import type { Tag, TagSettings } from './tag.ts';
 import { wordsFor } from './words.ts';
 
@@ -27,6 +29,9 @@ function start(settings: TagSettings): void {
   const root = createBox(key, script.nonce);
   const shape = settings.portrait.includes(game) ? 'tall' : 'wide';
   const tag: Tag = { settings, script, root, game, shape, label: options.label || play };
+
+  // A code that waits for the cart: see cart/waiting-code.ts.
+  if (read(tag, 'code')) loadHost({ tag });
 
   if (inline !== undefined) {
     const place = inline ? document.querySelector(inline) : script;

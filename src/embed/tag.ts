@@ -35,6 +35,7 @@ export type Close = (next?: () => void) => void;
 /** What embed.js puts on the script element of embed-host.js, which may be of a later build. */
 export interface Handover {
   tag: Tag;
-  frame: HTMLIFrameElement;
-  close: Close;
+  /** Absent where the script is wanted only for a code that waits. */
+  frame?: HTMLIFrameElement;
+  close?: Close;
 }

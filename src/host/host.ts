@@ -2,7 +2,7 @@ import type { Campaign } from '../campaign/campaign.ts';
 import { createDispatcher } from '../events/dispatcher.ts';
 import { openConnection } from './connection.ts';
 import { parseInbound, toMessage } from './protocol.ts';
-import type { Inbound, Message, Notices, OutboundType, Requests } from './protocol.ts';
+import type { Inbound, Message, Notices, OutboundType, Reply, Requests } from './protocol.ts';
 import { trackRequests, type RequestResult } from './requests.ts';
 import { watchUrlParameter } from './url-parameter.ts';
 
@@ -19,8 +19,12 @@ export interface Host {
   supports(type: OutboundType): boolean;
   /** Sent if the host supports it, or as soon as it says so. */
   notify<Type extends keyof Notices>(type: Type, payload: Notices[Type]): void;
-  /** Always resolves, and never rejects. */
-  request<Type extends keyof Requests>(type: Type, payload: Requests[Type]): Promise<RequestResult>;
+  /** Always resolves, and never rejects. Before that, `hear` gets the host's last reply whole. */
+  request<Type extends keyof Requests>(
+    type: Type,
+    payload: Requests[Type],
+    hear?: (reply: Reply) => void,
+  ): Promise<RequestResult>;
 }
 
 /** Finds the host and speaks to it. Call it before anything else reads the page's address. */
@@ -44,7 +48,7 @@ export function createHost(window: Window, settings: Campaign['host']): Host {
 
   function receive(data: unknown): void {
     for (const message of parseInbound(data)) {
-      if (message.type === 'reply') requests.reply(message.id, message.payload.status);
+      if (message.type === 'reply') requests.reply(message.id, message.payload);
       else remember(message.type, message.payload);
     }
   }
@@ -70,7 +74,7 @@ export function createHost(window: Window, settings: Campaign['host']): Host {
         queued.push(message);
       }
     },
-    request: async (type, payload) =>
-      supports(type) ? requests.start(type, payload) : 'unavailable',
+    request: async (type, payload, hear) =>
+      supports(type) ? requests.start(type, payload, hear) : 'unavailable',
   };
 }

@@ -65,12 +65,25 @@ export interface Inbound {
 /** `pending` promises another reply, once a person or a server has answered. */
 export type ReplyStatus = 'done' | 'pending' | 'cancelled' | 'failed';
 
+const REASONS = ['outOfStock', 'inCart', 'codeApplied', 'codeSaved', 'codeRefused'] as const;
+
+/** What to tell the player about a product or a code, in place of the usual words. */
+export interface Remark {
+  /** The key of a message. */
+  reason: (typeof REASONS)[number];
+  /** The shop's own words, as plain text. They follow `codeRefused`. */
+  text?: string;
+}
+
+export type Reply = { status: ReplyStatus } & Partial<Remark>;
+
 export type InboundMessage =
   | { [Type in keyof Inbound]: { type: Type; payload: Inbound[Type] } }[keyof Inbound]
-  | { type: 'reply'; id: string; payload: { status: ReplyStatus } };
+  | { type: 'reply'; id: string; payload: Reply };
 
 const MAX_MESSAGE_CHARS = 65_536;
 const MAX_INSET_PX = 200;
+const MAX_REMARK_CHARS = 200;
 
 const isInset = (px: unknown): boolean => typeof px === 'number' && px >= 0 && px <= MAX_INSET_PX;
 const matches = (text: unknown, pattern: RegExp): boolean =>
@@ -94,7 +107,7 @@ export function parseInbound(data: unknown): InboundMessage[] {
 
 function parseMessage(data: unknown): InboundMessage[] {
   const { arcade, type, id, payload } = fieldsOf(data);
-  const { types, token, language, muted, status } = fieldsOf(payload);
+  const { types, token, language, muted, status, reason, text } = fieldsOf(payload);
   const { top = 0, right = 0, bottom = 0, left = 0 } = fieldsOf(payload);
   const accept = (isSound: boolean, payload: object): InboundMessage[] =>
     isSound && arcade === 1 ? [{ type, id, payload } as InboundMessage] : [];
@@ -119,6 +132,8 @@ function parseMessage(data: unknown): InboundMessage[] {
     case 'reply':
       return accept(matches(id, /./) && matches(status, /^(done|pending|cancelled|failed)$/), {
         status,
+        reason: REASONS.find((known) => known === reason),
+        text: typeof text === 'string' ? text.slice(0, MAX_REMARK_CHARS) : undefined,
       });
   }
   return [];

@@ -1,4 +1,4 @@
-import { toMessage, type ReplyStatus, type Requests } from './protocol.ts';
+import { toMessage, type Reply, type ReplyStatus, type Requests } from './protocol.ts';
 import type { Send } from './transports/transport.ts';
 
 /** How long a host has for its first reply. A tap's permissions last 5 s in today's browsers. */
@@ -10,19 +10,23 @@ const PENDING_TIMEOUT_MS = 120_000;
 export type RequestResult = Exclude<ReplyStatus, 'pending'> | 'unavailable';
 
 export interface OpenRequests {
-  start(type: keyof Requests, payload: object): Promise<RequestResult>;
-  reply(id: string, status: ReplyStatus): void;
+  start(
+    type: keyof Requests,
+    payload: object,
+    hear?: (reply: Reply) => void,
+  ): Promise<RequestResult>;
+  reply(id: string, reply: Reply): void;
 }
 
 /** Matches replies to requests, and ends every request in bounded time. */
 export function trackRequests(window: Window, send: Send): OpenRequests {
-  const waiting = new Map<string, (status: ReplyStatus) => void>();
+  const waiting = new Map<string, (reply: Reply) => void>();
   // A reply that was meant for the page before a reload must not match.
   let lastId = Date.now();
 
   return {
-    reply: (id, status) => waiting.get(id)?.(status),
-    start: (type, payload) =>
+    reply: (id, reply) => waiting.get(id)?.(reply),
+    start: (type, payload, hear) =>
       new Promise((resolve) => {
         const id = String(++lastId);
         let isTaken = false;
@@ -43,7 +47,11 @@ export function trackRequests(window: Window, send: Send): OpenRequests {
           // Never `unavailable`: the host's own dialog may still be open.
           timer = setTimeout(() => finish('cancelled'), PENDING_TIMEOUT_MS);
         }
-        waiting.set(id, (status) => (status === 'pending' ? wait() : finish(status)));
+        waiting.set(id, (reply) => {
+          if (reply.status === 'pending') return wait();
+          hear?.(reply);
+          finish(reply.status);
+        });
         if (!send(toMessage(type, payload, id))) finish('unavailable');
       }),
   };

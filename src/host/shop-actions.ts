@@ -5,10 +5,10 @@ import { allowedLink } from '../campaign/allowed-link.ts';
 import { toHostVoucher } from './forward-events.ts';
 import type { Host } from './host.ts';
 import { openLink } from './open-link.ts';
-import type { Requests } from './protocol.ts';
+import type { Remark, Reply, Requests } from './protocol.ts';
 
-/** `failed`: the host tried and could not (sold out, say), or there is no link that may be opened. */
-export type LinkResult = 'host' | 'link' | 'cancelled' | 'failed';
+/** `failed`: the host tried and could not, or there is no link that may be opened. */
+export type LinkResult = 'host' | 'link' | 'cancelled' | 'failed' | Remark;
 export type ShareResult = 'host' | 'web-share' | 'copy' | 'cancelled' | 'failed';
 
 /** Call these straight from a tap, with no `await` before: the fallbacks need its permission. */
@@ -40,15 +40,20 @@ export function createShopActions({ host, window, campaign }: Dependencies): Sho
     type: Type,
     payload: Requests[Type],
     fallBack: () => Result | Promise<Result>,
+    explain?: (reply: Reply) => Result | undefined,
   ): Promise<Result | 'host' | 'cancelled' | 'failed'> {
     if (!host.supports(type)) return Promise.resolve(fallBack());
     const key = JSON.stringify([type, payload]);
+    let explained: Result | undefined;
     const action =
       underWay.get(key) ??
-      host.request(type, payload).then((result) => {
-        underWay.delete(key);
-        return result === 'unavailable' ? fallBack() : result === 'done' ? 'host' : result;
-      });
+      host
+        .request(type, payload, (reply) => (explained = explain?.(reply)))
+        .then((result) => {
+          underWay.delete(key);
+          if (explained) return explained;
+          return result === 'unavailable' ? fallBack() : result === 'done' ? 'host' : result;
+        });
     underWay.set(key, action);
     return action as Promise<Result>;
   }
@@ -59,10 +64,15 @@ export function createShopActions({ host, window, campaign }: Dependencies): Sho
     link = '',
   ): Promise<LinkResult> {
     const url = allowedLink(link, window.location.href, campaign.host.schemes);
-    return act(type, { ...payload, url }, (): LinkResult => {
-      if (url) openLink(url, window);
-      return url ? 'link' : 'failed';
-    });
+    return act(
+      type,
+      { ...payload, url },
+      (): LinkResult => {
+        if (url) openLink(url, window);
+        return url ? 'link' : 'failed';
+      },
+      ({ reason, text }) => reason && { reason, text },
+    );
   }
 
   async function shareInBrowser(content: Requests['share']): Promise<ShareResult> {

@@ -35,6 +35,7 @@ export function createShop({ campaign, store, events, rewards, actions }: ShopPa
     store.setState({ toast: { message, values } });
 
   function report(result: LinkResult, doneByHost?: Toast['message']): void {
+    if (typeof result === 'object') say(result.reason, { text: result.text ?? '' });
     if (result === 'failed') say('shopFailed');
     if (result === 'host' && doneByHost) say(doneByHost);
   }

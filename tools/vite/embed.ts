@@ -2,10 +2,17 @@ import { fileURLToPath } from 'node:url';
 import { build, type Plugin, type Rolldown } from 'vite';
 import type { Campaign } from '../../src/campaign/campaign.ts';
 import { chooseLanguage } from '../../src/campaign/language.ts';
+import { PLATFORMS } from '../../src/embed/cart/platforms.ts';
 import type { TagSettings } from '../../src/embed/tag.ts';
 import type { Words } from '../../src/embed/words.ts';
 
-const ENTRIES: Record<string, string> = { 'embed.js': 'main.ts', 'embed-host.js': 'host.ts' };
+const ENTRIES: Record<string, string> = {
+  'embed.js': 'main.ts',
+  'embed-host.js': 'host.ts',
+  ...Object.fromEntries(
+    Object.keys(PLATFORMS).map((name) => [`embed-${name}.js`, `cart/${name}/main.ts`]),
+  ),
+};
 const TRADITIONAL_CHINESE = ['zh-tw', 'zh-hant', 'zh-hk', 'zh-mo'];
 
 /** A pattern of the tags for which the game would choose `language`, which spares embed.js that code. */
@@ -56,14 +63,17 @@ function themed(css: string, { theme }: Campaign): string {
   return css.replace(/var\(--([\w-]+)\)/g, (whole, name: string) => values[name] ?? whole);
 }
 
-/** The code of embed.js or embed-host.js. Each is a build of its own: one classic script. */
+/** The code of one of the `embed*.js`. Each is a build of its own: one classic script. */
 export async function buildEmbed(campaign: Campaign, name = 'embed.js'): Promise<string> {
   const { output } = (await build({
     configFile: false,
     envDir: false,
     publicDir: false,
     logLevel: 'warn',
-    define: { SETTINGS: JSON.stringify(settingsOf(campaign)) },
+    define: {
+      SETTINGS: JSON.stringify(settingsOf(campaign)),
+      ORIGINS: JSON.stringify(campaign.host.origins),
+    },
     plugins: [
       {
         name: 'arcade:embed-theme',

@@ -88,6 +88,11 @@ export const ar: typeof en = {
   formerPrice: 'السعر السابق',
   addToCart: 'أضف {product} إلى السلة',
   addedToCart: 'تمت الإضافة إلى السلة',
+  outOfStock: 'عذرًا، نفد هذا المنتج.',
+  inCart: 'موجود في السلة بالفعل',
+  codeApplied: 'تم تطبيق الرمز على السلة',
+  codeSaved: 'تم حفظ الرمز. أضف منتجًا لاستخدامه.',
+  codeRefused: 'لا ينطبق الرمز على هذه السلة. {text}',
   shopFailed: 'تعذّر على المتجر تنفيذ ذلك الآن.',
   share: 'مشاركة',
   shareText:

@@ -87,6 +87,11 @@ export const de: typeof en = {
   formerPrice: 'Vorher',
   addToCart: '{product} in den Warenkorb legen',
   addedToCart: 'In den Warenkorb gelegt',
+  outOfStock: 'Leider ausverkauft.',
+  inCart: 'Schon im Warenkorb',
+  codeApplied: 'Code im Warenkorb eingelöst',
+  codeSaved: 'Code gespeichert. Es fehlt nur noch ein Artikel im Warenkorb.',
+  codeRefused: 'Der Code gilt nicht für diesen Warenkorb. {text}',
   shopFailed: 'Das hat im Shop gerade nicht geklappt.',
   share: 'Teilen',
   shareText:

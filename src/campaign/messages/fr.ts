@@ -87,6 +87,11 @@ export const fr: typeof en = {
   formerPrice: 'Ancien prix',
   addToCart: 'Ajouter au panier\u00a0: {product}',
   addedToCart: 'Ajouté au panier',
+  outOfStock: 'Désolé, cet article est épuisé.',
+  inCart: 'Déjà dans votre panier',
+  codeApplied: 'Code appliqué à votre panier',
+  codeSaved: 'Code enregistré. Ajoutez un article pour en profiter.',
+  codeRefused: 'Le code ne s’applique pas à ce panier. {text}',
   shopFailed: 'La boutique ne peut pas traiter cette demande pour le moment.',
   share: 'Partager',
   shareText:

@@ -86,6 +86,11 @@ export const ptBR: typeof en = {
   formerPrice: 'Preço anterior',
   addToCart: 'Adicionar {product} ao carrinho',
   addedToCart: 'Adicionado ao carrinho',
+  outOfStock: 'Que pena, está esgotado.',
+  inCart: 'Já está no seu carrinho',
+  codeApplied: 'Código aplicado ao carrinho',
+  codeSaved: 'Código salvo. Adicione um produto para usá-lo.',
+  codeRefused: 'O código não vale para este carrinho. {text}',
   shopFailed: 'A loja não conseguiu fazer isso agora.',
   share: 'Compartilhar',
   shareText:

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Product } from '../../campaign/campaign.ts';
 import { formatPrice } from '../../campaign/format.ts';
 import { Fit } from '../../text/Fit.tsx';
@@ -13,6 +13,11 @@ function ProductCard({ product }: { product: Product }): ReactNode {
   const { t, text, language } = useWording();
   const price = (amount: number): string => formatPrice(amount, campaign.currency, language);
   const name = text(product.name);
+  const [isAdding, setAdding] = useState(false);
+  function add(): void {
+    setAdding(true);
+    void shop.addToCart(product).finally(() => setAdding(false));
+  }
   return (
     <li className="product">
       <button
@@ -27,7 +32,7 @@ function ProductCard({ product }: { product: Product }): ReactNode {
           <Fit lines={3}>{name}</Fit>
         </span>
       </button>
-      <div className="product-buy">
+      <div className="product-buy" aria-busy={isAdding}>
         <p>
           <b>{price(product.price)}</b>{' '}
           {product.formerPrice !== undefined && (
@@ -41,7 +46,7 @@ function ProductCard({ product }: { product: Product }): ReactNode {
           icon="cart"
           label={t('addToCart', { product: name })}
           testId="add-to-cart"
-          onClick={() => void shop.addToCart(product)}
+          onClick={add}
         />
       </div>
     </li>

@@ -1,0 +1,30 @@
+import type { Cart } from '../cart.ts';
+import { get } from '../request.ts';
+import { addressOf, shopify } from './recognise.ts';
+
+/** In Dawn and the themes made from it, the id of both the count's element and its section. */
+const BUBBLE = 'cart-icon-bubble';
+
+async function showCount(): Promise<void> {
+  const bubble = document.getElementById(BUBBLE);
+  if (!bubble) return;
+  const { body } = await get<Record<string, string | null>>(addressOf(`?sections=${BUBBLE}`));
+  const section = new DOMParser()
+    .parseFromString(body?.[BUBBLE] ?? '', 'text/html')
+    .querySelector('.shopify-section');
+  if (section) bubble.innerHTML = section.innerHTML;
+}
+
+/** Sets a line to the quantity that it has, through the standard action, after which a theme redraws. */
+export const showCart: Cart['show'] = async (_, mayReload) => {
+  const actions = shopify()?.actions;
+  // Unless the theme has taken the action over, Shopify may answer it with a reload.
+  if (!actions || (actions.updateCart.isDefault() && !mayReload)) {
+    // The count is a courtesy, which Trusted Types may refuse.
+    await showCount().catch(() => undefined);
+    return !actions;
+  }
+  const [line] = (await actions.getCart()).cart?.lines ?? [];
+  if (line) await actions.updateCart({ lines: [{ id: line.id, quantity: line.quantity }] });
+  return true;
+};
