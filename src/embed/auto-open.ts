@@ -13,7 +13,7 @@ export function openByItself(tag: Tag, open: Open): Open {
   const { start = 0, end = Infinity } = tag.settings;
   function offer(): void {
     const now = Date.now();
-    if (now < start || now >= end || now - Number(read(tag, 'opened')) < DAY_MS) return;
+    if (now < start || now >= end || now - (read(tag, 'opened') as number) < DAY_MS) return;
     // With no storage it would open on every page.
     if (write(tag, 'opened', now)) open(document.activeElement as HTMLElement);
   }

@@ -1,16 +1,20 @@
 // The entry of embed-host.js, which embed.js loads for each frame, and for a code that waits.
 import { answerGame } from './answer-game.ts';
+import type { CartSettings } from './cart/cart.ts';
 import { connectCart } from './cart/connect-cart.ts';
 import { loadPlatform, platformOf } from './cart/platforms.ts';
 import type { Handover } from './tag.ts';
 
-/** The campaign's `host.origins`, written in by tools/vite/embed.ts. */
-declare const ORIGINS: string[];
+/** Written in by tools/vite/embed.ts. */
+declare const CART: CartSettings;
 
 const ownScript = document.currentScript as HTMLScriptElement & Handover;
 const { tag, frame, close } = ownScript;
 const platform = platformOf(tag);
-const cart = platform ? connectCart(tag, ORIGINS, () => loadPlatform(tag, platform)) : undefined;
+const moment = frame && !frame.classList.contains('inline') ? 'covered' : 'inView';
+const cart = platform
+  ? connectCart(tag, CART, moment, () => loadPlatform(tag, platform))
+  : undefined;
 
 if (frame && close) answerGame(tag, frame, close, cart);
 else cart?.retryCode();

@@ -6,6 +6,8 @@ export function loadHost(handover: Handover): void {
   const { script, root } = handover.tag;
   setTimeout(() => {
     const src = new URL('embed-host.js', script.src).href;
-    root.host.append(Object.assign(create('script', { src }), { nonce: script.nonce }, handover));
+    root.host.append(
+      Object.assign(create('script', { nonce: script.nonce as string, src }), handover),
+    );
   });
 }

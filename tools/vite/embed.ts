@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { build, type Plugin, type Rolldown } from 'vite';
 import type { Campaign } from '../../src/campaign/campaign.ts';
 import { chooseLanguage } from '../../src/campaign/language.ts';
+import type { CartSettings } from '../../src/embed/cart/cart.ts';
 import { PLATFORMS } from '../../src/embed/cart/platforms.ts';
 import type { TagSettings } from '../../src/embed/tag.ts';
 import type { Words } from '../../src/embed/words.ts';
@@ -63,6 +64,11 @@ function themed(css: string, { theme }: Campaign): string {
   return css.replace(/var\(--([\w-]+)\)/g, (whole, name: string) => values[name] ?? whole);
 }
 
+function cartSettingsOf({ host, products }: Campaign): CartSettings {
+  const pages = products.filter(({ cartUrl }) => cartUrl);
+  return { origins: host.origins, pages: pages.map(({ id, url }) => [id, url]) };
+}
+
 /** The code of one of the `embed*.js`. Each is a build of its own: one classic script. */
 export async function buildEmbed(campaign: Campaign, name = 'embed.js'): Promise<string> {
   const { output } = (await build({
@@ -72,7 +78,7 @@ export async function buildEmbed(campaign: Campaign, name = 'embed.js'): Promise
     logLevel: 'warn',
     define: {
       SETTINGS: JSON.stringify(settingsOf(campaign)),
-      ORIGINS: JSON.stringify(campaign.host.origins),
+      CART: JSON.stringify(cartSettingsOf(campaign)),
     },
     plugins: [
       {

@@ -1,13 +1,26 @@
 import type { Reply } from '../../host/protocol.ts';
 
-/** A product of the campaign. */
+/** What the build tells embed-host.js about the campaign. */
+export interface CartSettings {
+  /** `host.origins`. */
+  origins: string[];
+  /** The id and `url` of each product that has a `cartUrl`, which is all that a request names. */
+  pages: [id: string, url: string][];
+}
+
+/** A product of the campaign, whose link leads to this site or to one in `host.origins`. */
 export interface Item {
   id: string;
   /** Its `cartUrl`, or else its `url`. */
   link: URL;
-  /** Whether the link leads to this shop. */
-  isOwn: boolean;
+  /** Its `url`, where the shopper can choose a size. */
+  page: URL;
 }
+
+export type Change = 'product' | 'code';
+
+/** Whether the game lies over the page, has just been closed, or is neither: inline, or not open. */
+export type Moment = 'covered' | 'closed' | 'inView';
 
 /** A reply, whose `text` may be HTML; or an address to go to; or nothing, to follow the request's link. */
 export type Outcome = Reply | string | undefined;
@@ -17,8 +30,8 @@ export interface Cart {
   add(item: Item, signal: AbortSignal): Promise<Outcome>;
   /** With `isRetry` the shopper has not just asked, so their other codes must not be put at risk. */
   apply(code: string, signal: AbortSignal, isRetry: boolean): Promise<Outcome>;
-  /** Has the page show the cart as it is now. False if that takes a reload, and `mayReload` is not set. */
-  show(change: 'product' | 'code', mayReload: boolean): Promise<boolean>;
+  /** Has the page show the cart as it is now. False if that must wait, as a reload does, until `closed`. */
+  show(change: Change, moment: Moment): Promise<boolean>;
 }
 
 /** The script element of `embed-<platform>.js`, through which that hands over its cart. */
@@ -36,3 +49,10 @@ export const CODE_REFUSED: Reply = { status: 'failed', reason: 'codeRefused' };
 
 /** Checkouts ignore letter case. */
 export const isSameCode = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+/** The same for a shop's address with `www.` and without. */
+export const siteOf = (url: string): string => new URL(url).host.replace(/^www\./, '');
+
+/** How many a cart link asks for. */
+export const quantityIn = ({ searchParams }: URL): number =>
+  Number(searchParams.get('quantity')) || 1;

@@ -1,6 +1,7 @@
 import type { Requests } from '../../host/protocol.ts';
 import type { Tag } from '../tag.ts';
-import { FAILED, type Cart, type Outcome } from './cart.ts';
+import { FAILED, siteOf } from './cart.ts';
+import type { Cart, CartSettings, Change, Moment, Outcome } from './cart.ts';
 import { setWaitingCode, waitingCode } from './waiting-code.ts';
 
 /** How long a shop has for one product or code. */
@@ -19,9 +20,6 @@ export interface ConnectedCart {
 }
 
 type Task = (cart: Cart, signal: AbortSignal) => Promise<Outcome>;
-type Change = Parameters<Cart['show']>[0];
-
-const siteOf = (url: string): string => new URL(url).host.replace(/^www\./, '');
 
 /** A parsed document runs no script and loads no picture. */
 function plainText(html: string): string | undefined {
@@ -33,10 +31,11 @@ function plainText(html: string): string | undefined {
   }
 }
 
-/** `origins` are the shop's other addresses. `load` is not called before the cart is needed. */
+/** `load` is not called before the cart is needed. */
 export function connectCart(
   tag: Tag,
-  origins: string[],
+  { origins, pages }: CartSettings,
+  moment: Moment,
   load: () => Promise<Cart | undefined>,
 ): ConnectedCart {
   const isAt = (url: string, places: string[]): boolean => places.map(siteOf).includes(siteOf(url));
@@ -74,9 +73,9 @@ export function connectCart(
     return outcome;
   }
 
-  function show(change: Change, mayReload = false): void {
+  function show(change: Change): void {
     void run(async (cart) => {
-      unshown = (await cart.show(change, mayReload)) ? undefined : change;
+      unshown = (await cart.show(change, moment)) ? undefined : change;
       return undefined;
     });
   }
@@ -103,11 +102,16 @@ export function connectCart(
 
   return {
     retryCode,
-    catchUp: () => unshown && show(unshown, true),
+    catchUp() {
+      moment = 'closed';
+      void queue.then(() => unshown && show(unshown));
+    },
     async add({ id, url }) {
-      if (!url) return undefined;
+      // Another shop's handle or id may be that of some other product here.
+      if (!url || !isOwn(url)) return undefined;
+      const page = new URL(new Map(pages).get(id) ?? url, tag.script.src);
       return tap(`product ${id}`, async (cart, signal) => {
-        const outcome = await cart.add({ id, link: new URL(url), isOwn: isOwn(url) }, signal);
+        const outcome = await cart.add({ id, link: new URL(url), page }, signal);
         if (typeof outcome === 'object' && outcome.status === 'done') {
           retryCode();
           show('product');

@@ -2,6 +2,8 @@
 export interface Answer<Body> {
   status: number;
   headers?: Headers;
+  /** After any redirects. */
+  url?: string;
   body?: Body;
 }
 
@@ -16,12 +18,12 @@ export function parseExactly(json: string): unknown {
 }
 
 async function answerOf<Body>(response: Response): Promise<Answer<Body>> {
-  const { status, headers } = response;
+  const { status, headers, url } = response;
   const text = await response.text();
   try {
-    return { status, headers, body: parseExactly(text) as Body };
+    return { status, headers, url, body: parseExactly(text) as Body };
   } catch {
-    return { status, headers };
+    return { status, headers, url };
   }
 }
 

@@ -22,6 +22,7 @@ export interface Usable {
   /** Why the public cannot buy it. */
   withheld?: string;
   namesCurrency: boolean;
+  needsChoice?: boolean;
   notes: string[];
 }
 
@@ -111,7 +112,7 @@ export function createAppraiser(
   }
 
   return (listing) => {
-    const { id, fault, offers, cartLink } = listing;
+    const { id, fault, offers, cartLink, needsChoice } = listing;
     if (fault || !id) return unusable(fault ?? 'no id');
     if (isRounded(id)) {
       return unusable('a spreadsheet has rounded its id; use the file as the shop exported it');
@@ -149,6 +150,7 @@ export function createAppraiser(
       ...(cartUrl && cartUrl !== url && { cartUrl }),
     };
     const withheld = listing.withheld ?? whyWithheld(offer);
-    return { kind: 'usable', product, withheld, namesCurrency: Boolean(price.currency), notes };
+    const namesCurrency = Boolean(price.currency);
+    return { kind: 'usable', product, withheld, namesCurrency, needsChoice, notes };
   };
 }

@@ -42,15 +42,16 @@ export function openCampaign(file: string): OpenCampaign {
   return { file, bytes, currency, timeZone, languages: languages.flatMap((tag) => tag ?? []) };
 }
 
-/** The campaign's bytes with these products, and notes on what else that changes. */
+/** The campaign's bytes with these products, notes on what else that changes, and who keeps a `cartUrl`. */
 export function withProducts(
   { file, bytes }: OpenCampaign,
   products: ShopProduct[],
-): { bytes: Buffer; notes: string[] } {
+): { bytes: Buffer; notes: string[]; keptCartUrls: string[] } {
   const { text, encoding, doubt } = decodeCampaign(bytes);
   const written = valueAt(parseJsonc(text).json, ['products']);
   const old = Array.isArray(written) ? written.filter(isRecord) : [];
   const notes = doubt ? [`campaign.json: ${doubt.message}`] : [];
+  const keptCartUrls: string[] = [];
 
   // No export has translations or every cart link, so those added by hand stay while they hold.
   const merged = products.map((product) => {
@@ -58,10 +59,12 @@ export function withProducts(
     const isTranslated = isRecord(name) && Object.values(name).includes(product.name);
     if (isRecord(name) && !isTranslated)
       notes.push(`${product.id} has a new name, so its translations go.`);
+    const keepsCartUrl = cartUrl && !product.cartUrl && url === product.url;
+    if (keepsCartUrl) keptCartUrls.push(product.id);
     return {
       ...product,
       name: isTranslated ? name : product.name,
-      cartUrl: product.cartUrl ?? (url === product.url ? cartUrl : undefined),
+      cartUrl: keepsCartUrl ? cartUrl : product.cartUrl,
     };
   });
   const gone = old.map(({ id }) => id).filter((id) => !products.some((kept) => kept.id === id));
@@ -71,10 +74,10 @@ export function withProducts(
   const { json, problems } = parseJsonc(edited);
   const faults = inspectCampaign(json).problems.filter(({ path: [key] }) => key === 'products');
   refuseErrors(file, [...problems, ...faults]);
-  if (edited === text) return { bytes, notes };
+  if (edited === text) return { bytes, notes, keptCartUrls };
   const encoded = encodeCampaign(edited, bytes);
   if (decodeCampaign(encoded).encoding === 'utf-8' && encoding !== 'utf-8') {
     notes.push(`campaign.json was ${encoding}, and becomes UTF-8.`);
   }
-  return { bytes: encoded, notes };
+  return { bytes: encoded, notes, keptCartUrls };
 }

@@ -45,3 +45,9 @@ export function restoreId(id: string, link = ''): string {
   );
   return matches.size === 1 ? ([...matches][0] ?? id) : id;
 }
+
+/** The digits of an id that is a whole number, in which any mark is a spreadsheet's. Else undefined. */
+export function wholeNumber(id: string): string | undefined {
+  const digits = restoreId(id).replace(/[.,'\s](?=\d{3}(\D|$))/g, '');
+  return /^\d+$/.test(digits) ? digits : undefined;
+}

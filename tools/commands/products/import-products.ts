@@ -4,7 +4,7 @@ import { createAppraiser } from './appraise.ts';
 import { openCampaign, withProducts, type OpenCampaign } from './campaign-products.ts';
 import { chooseFirst, choosePicked, type Choice } from './choose.ts';
 import { readExport } from './read-export.ts';
-import { describeLeftOut, describeTaken } from './report.ts';
+import { describeCart, describeLeftOut, describeTaken } from './report.ts';
 
 export const DEFAULT_COUNT = 6;
 
@@ -70,7 +70,7 @@ export function importProducts(options: ImportOptions): string {
     throw new Error(`${options.file}: ${(cause as Error).message}`, { cause });
   }
   const { kind, taken, leftOut } = choice;
-  const { bytes, notes } = withProducts(
+  const { bytes, notes, keptCartUrls } = withProducts(
     campaign,
     taken.map(({ product }) => product),
   );
@@ -84,7 +84,9 @@ export function importProducts(options: ImportOptions): string {
     `Took ${taken.length} of ${taken.length + leftOut.length} from ${kind}:`,
     ...describeTaken(taken, campaign.currency),
     ...(leftOut.length > 0 ? [`Left out ${leftOut.length}:`, ...describeLeftOut(leftOut)] : []),
-    ...[...choice.notes, ...notes].map((note) => `Note: ${note}`),
+    ...[...choice.notes, ...describeCart(taken, keptCartUrls), ...notes].map(
+      (note) => `Note: ${note}`,
+    ),
     outcome,
   ].join('\n');
 }

@@ -25,7 +25,10 @@ export interface Listing {
   name: string;
   image: string;
   link: string;
+  /** Holds the id that the shop's cart takes. */
   cartLink?: string;
+  /** Whether the shopper must first choose a size or the like. */
+  needsChoice?: boolean;
   offers: Offer[];
   /** Why the public cannot buy it. --pick takes it all the same. */
   withheld?: string;

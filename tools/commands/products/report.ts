@@ -1,4 +1,5 @@
 import { formatPrice } from '../../../src/campaign/format.ts';
+import { list } from '../../../src/check/suggest.ts';
 import type { Usable } from './appraise.ts';
 import type { Choice } from './choose.ts';
 import { groupBy } from './listing.ts';
@@ -13,6 +14,25 @@ export function describeTaken(taken: Usable[], currency: string): string[] {
     const former = formerPrice === undefined ? '' : `, was ${money(formerPrice)}`;
     const warning = withheld ? ` (picked, but not on sale: ${withheld})` : '';
     return `  ${id}: ${name}, ${money(price)}${former}${warning}`;
+  });
+}
+
+/** Notes on the products for which the file gives no link into the cart. */
+export function describeCart(taken: Usable[], keptCartUrls: string[]): string[] {
+  const groups = groupBy(
+    taken.filter(({ product }) => !product.cartUrl),
+    ({ product, needsChoice }) => {
+      if (keptCartUrls.includes(product.id)) return 'kept';
+      return needsChoice ? 'choice' : 'lookUp';
+    },
+  );
+  return [...groups].map(([kind, group]) => {
+    const ids = list(group.map(({ product }) => product.id));
+    if (kind === 'kept')
+      return `The "cartUrl" of ${ids} stays as it was. Check that it still adds what you mean.`;
+    if (kind === 'choice')
+      return `Shoppers must choose a variant of ${ids}, so "Add to cart" opens the product's page.`;
+    return `The file lacks the cart's id for ${ids}. On a Shopify or WooCommerce page the tag finds it by the product's address. Elsewhere "Add to cart" opens the product's page.`;
   });
 }
 

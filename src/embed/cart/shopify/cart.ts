@@ -7,6 +7,7 @@ import {
   IN_CART,
   isSameCode,
   OUT_OF_STOCK,
+  quantityIn,
   type Cart,
 } from '../cart.ts';
 import { get, post } from '../request.ts';
@@ -17,8 +18,6 @@ import { showCart } from './show-cart.ts';
 interface AjaxCart {
   items?: { variant_id: number | string }[];
   discount_codes?: { code: string; applicable: boolean }[];
-  /** Of an error. */
-  description?: string;
 }
 
 /** Shopify's own link, which keeps a code for the checkout and comes back. It is decoded twice. */
@@ -34,14 +33,11 @@ export const shopifyCart: Cart = {
   async add(item, signal) {
     const found = await findVariant(item, signal);
     if (!('variant' in found)) return found.outcome;
-    const items = [{ id: found.variant, quantity: 1 }];
+    const items = [{ id: found.variant, quantity: quantityIn(item.link) }];
     const { status, body } = await post<AjaxCart>(addressOf('cart/add.js'), { items }, signal);
     if (status === 200 && body?.items) return DONE;
-    // A variant that is gone is documented as 404, and also comes as 422.
-    if (status === 404 || /find variant/.test(body?.description ?? '')) {
-      return found.isSure ? OUT_OF_STOCK : undefined;
-    }
-    if (status !== 422) return FAILED;
+    // A variant that is gone comes as either.
+    if (!body || (status !== 404 && status !== 422)) return FAILED;
     // Only its wording, which is translated, tells "sold out" from "all of the stock is in the cart".
     const cart = await get<AjaxCart>(addressOf('cart.js'), signal);
     const isInCart = cart.body?.items?.some((line) => `${line.variant_id}` === found.variant);

@@ -16,10 +16,11 @@ async function showCount(): Promise<void> {
 }
 
 /** Sets a line to the quantity that it has, through the standard action, after which a theme redraws. */
-export const showCart: Cart['show'] = async (_, mayReload) => {
+export const showCart: Cart['show'] = async (_, moment) => {
   const actions = shopify()?.actions;
-  // Unless the theme has taken the action over, Shopify may answer it with a reload.
-  if (!actions || (actions.updateCart.isDefault() && !mayReload)) {
+  // A theme's own action may open a drawer above the game, and Shopify's may reload the page.
+  const mayAct = moment === 'closed' || (moment === 'inView' && !actions?.updateCart.isDefault());
+  if (!actions || !mayAct) {
     // The count is a courtesy, which Trusted Types may refuse.
     await showCount().catch(() => undefined);
     return !actions;

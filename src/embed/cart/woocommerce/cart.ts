@@ -7,16 +7,12 @@ import {
   IN_CART,
   isSameCode,
   OUT_OF_STOCK,
+  quantityIn,
   type Cart,
 } from '../cart.ts';
 import { findProduct } from './find-product.ts';
 import { showCart } from './show-cart.ts';
 import { change, read, type StoreCart } from './store-api.ts';
-
-interface Product {
-  is_in_stock?: boolean;
-  permalink?: string;
-}
 
 const hasCode = (cart: StoreCart | undefined, code: string): boolean =>
   !!cart?.coupons?.some((coupon) => isSameCode(coupon.code, code));
@@ -26,26 +22,25 @@ export const wooCommerceCart: Cart = {
   show: showCart,
 
   async add(item, signal) {
-    const id = await findProduct(item, signal);
-    if (!id) return undefined;
+    const wish = await findProduct(item, signal);
+    if (!wish) return undefined;
     const cart = await read<StoreCart>('cart', signal);
     if (!cart.body?.items) return undefined;
-    const { status, body } = await change('cart/add-item', { id, quantity: 1 }, cart, signal);
-    if (body?.items) return DONE;
+    const quantity = quantityIn(item.link);
+    const { status, body } = await change('cart/add-item', { ...wish, quantity }, cart, signal);
+    // By the status too, because PHP may print a plug-in's warning before the JSON.
+    if (status === 201 || body?.items) return DONE;
     const error = body?.code ?? '';
     if (!error || status >= 500) return FAILED;
     if (/_nonce$/.test(error)) return undefined;
     // The last of the stock, or a product that is sold individually.
-    if (
-      /partially_out|quantity|individually/.test(error) &&
-      cart.body.items.some((line) => `${line.id}` === id)
-    )
-      return IN_CART;
+    const isInCart = cart.body.items.some((line) => `${line.id}` === wish.id);
+    if (isInCart && /partially_out|quantity|individually/.test(error)) return IN_CART;
     if (/out_of_stock|no_stock|invalid_product/.test(error)) return OUT_OF_STOCK;
+    const product = await read<{ is_in_stock?: boolean }>(`products/${wish.id}`, signal);
+    if (product.status === 404 || product.body?.is_in_stock === false) return OUT_OF_STOCK;
     // A variable, grouped or external product, or one whose page asks for more, such as an engraving.
-    const product = (await read<Product>(`products/${id}`, signal)).body;
-    if (product?.is_in_stock === false) return OUT_OF_STOCK;
-    return product?.permalink ?? FAILED;
+    return item.page.href;
   },
 
   async apply(code, signal, isRetry) {

@@ -13,7 +13,8 @@ export interface StoreCart {
 /** A route's address, in a shop under any path, with pretty permalinks or without. */
 function addressOf(route: string, query: Record<string, string> = {}): string {
   const root = document.querySelector<HTMLLinkElement>('link[rel="https://api.w.org/"]')?.href;
-  const url = new URL(root ?? wooParams()?.wc_ajax_url ?? '/', location.href);
+  // Without that link, `rest_route` works at any address of the site.
+  const url = new URL(root ?? wooParams()?.wc_ajax_url ?? location.pathname, location.href);
   const { searchParams } = url;
   const path = `/wc/store/v1/${route}`;
   searchParams.delete('wc-ajax');

@@ -8,6 +8,7 @@ import {
   type Row,
   type TableFormat,
 } from '../table.ts';
+import { feedCartLink } from './feed-cart-link.ts';
 
 const KIND = 'a Google Merchant feed';
 
@@ -71,6 +72,8 @@ function listingOf(items: [FeedItem, ...FeedItem[]]): Listing {
     name: any('title'),
     image: any('image') || (any('otherImages').split(/,\s*(?=https?:)/)[0] ?? ''),
     link: any('link'),
+    cartLink: items.length > 1 ? undefined : feedCartLink(first),
+    needsChoice: items.length > 1,
     offers: items.map(offerOf),
   };
 }

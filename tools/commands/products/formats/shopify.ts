@@ -1,4 +1,4 @@
-import { isNoneLeft, readFlag, restoreId } from '../cells.ts';
+import { isNoneLeft, readFlag, restoreId, wholeNumber } from '../cells.ts';
 import { groupBy, type Listing, type Offer } from '../listing.ts';
 import { findColumns, readRows, requireColumns, type Row, type TableFormat } from '../table.ts';
 
@@ -12,6 +12,8 @@ const HEADINGS = {
   status: 'Status',
   option: 'Option1 Value',
   sku: 'Variant SKU|SKU',
+  // Not in Shopify's own export, but in those of apps such as Matrixify.
+  variantId: 'Variant ID',
   price: 'Variant Price|Price',
   compareAtPrice: 'Variant Compare At Price|Compare-at price',
   tracker: 'Variant Inventory Tracker|Inventory tracker',
@@ -47,6 +49,9 @@ function listingOf(rows: [ShopifyRow, ...ShopifyRow[]], hasTrackerColumn: boolea
   const id = restoreId(main.handle);
   const position = (row: ShopifyRow): number => parseInt(row.imagePosition) || rows.length;
   const [pictured] = rows.filter(({ image }) => image).sort((a, b) => position(a) - position(b));
+  const variants = rows.filter(({ price }) => price);
+  const needsChoice = variants.length > 1;
+  const variantId = wholeNumber(variants[0]?.variantId.replace(/^gid:.*\//, '') ?? '');
   return {
     place: main.place,
     id,
@@ -54,7 +59,9 @@ function listingOf(rows: [ShopifyRow, ...ShopifyRow[]], hasTrackerColumn: boolea
     name: main.title,
     image: pictured?.image ?? rows.find(({ variantImage }) => variantImage)?.variantImage ?? '',
     link: `products/${id.replace(/[/\\?#]/g, encodeURIComponent)}`,
-    offers: rows.filter(({ price }) => price).map((row) => offerOf(row, hasTrackerColumn)),
+    cartLink: variantId && !needsChoice ? `cart/add?id=${variantId}` : undefined,
+    needsChoice,
+    offers: variants.map((row) => offerOf(row, hasTrackerColumn)),
     withheld: whyWithheld(main.status, main.published),
     fault: id ? undefined : 'no handle',
   };

@@ -1,4 +1,4 @@
-import { isNoneLeft, readFlag, restoreId } from '../cells.ts';
+import { isNoneLeft, readFlag, wholeNumber } from '../cells.ts';
 import { groupBy, type Listing, type Offer } from '../listing.ts';
 import { readRows, requireColumns, type Columns, type Row, type TableFormat } from '../table.ts';
 import { findWooColumns, type WooField } from './woocommerce-columns.ts';
@@ -98,6 +98,7 @@ function listingsOf(rows: WooRow[]): Listing[] {
         name: row.name,
         image: [row, ...own, ...members].map(firstImage).find(Boolean) ?? '',
         ...links,
+        needsChoice: own.length > 0 || hasType(row, 'variable') || hasType(row, 'grouped'),
         offers: members.flatMap(offersOf),
         withheld: whyUnpublished(row) ?? (isHidden ? 'hidden from the catalogue' : whySoldOut(row)),
         fault: strays.has(row) ? 'a variation whose parent is not in the file' : noLink,
@@ -127,8 +128,7 @@ export const woocommerce: TableFormat = {
     if (columns.slug < 0 && columns.permalink < 0) requireColumns(KIND, columns, { id: 'ID' });
     const rows = readRows(table, columns).map((row) => ({
       ...row,
-      // An id is a whole number, so any mark in it is a spreadsheet's.
-      id: restoreId(row.id).replace(/[.,'\s](?=\d{3}(\D|$))(?!\d+E)/g, ''),
+      id: wholeNumber(row.id) ?? row.id,
     }));
     return { kind: KIND, listings: listingsOf(rows), notes: notesOn(columns) };
   },
