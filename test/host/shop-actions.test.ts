@@ -54,6 +54,22 @@ describe('links', () => {
     expect(window.open).not.toHaveBeenCalled();
   });
 
+  test.each([
+    [{ status: 'failed', reason: 'outOfStock' }, { reason: 'outOfStock' }],
+    [
+      { status: 'failed', reason: 'codeRefused', text: 'x'.repeat(500) },
+      { reason: 'codeRefused', text: 'x'.repeat(200) },
+    ],
+    [{ status: 'failed', reason: 'playEarned', text: 7 }, 'failed'],
+    [{ status: 'done', reason: 'of a later version' }, 'host'],
+  ])("end with the host's reason, if the game knows it (%#)", async (reply, expected) => {
+    const { actions, sent, tell } = openShop(['addToCart']);
+    const result = actions.addToCart(LAMP);
+    tell('reply', { status: 'pending', reason: 'inCart' }, sent[0].id);
+    tell('reply', reply, sent[0].id);
+    expect(await result).toEqual(expected);
+  });
+
   test('open in place when the popup is blocked', async () => {
     const { actions, window } = openShop();
     window.open.mockReturnValue(null);

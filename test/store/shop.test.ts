@@ -69,10 +69,12 @@ test.each([
   ['addToCart', 'link', undefined],
   ['addToCart', 'cancelled', undefined],
   ['addToCart', 'failed', 'shopFailed'],
+  ['addToCart', { reason: 'outOfStock' }, 'outOfStock'],
+  ['redeem', { reason: 'codeApplied' }, 'codeApplied'],
   ['openProduct', 'host', undefined],
   ['openProduct', 'failed', 'shopFailed'],
   ['redeem', 'failed', 'shopFailed'],
-])('%s that ends as %s says %s', async (action, result, message) => {
+])('%s that ends as %j says %s', async (action, result, message) => {
   const { shop, said } = await openShop(result);
   await shop[action](product);
   expect(said()).toBe(message);

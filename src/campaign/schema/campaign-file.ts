@@ -50,7 +50,9 @@ const product = z.strictObject({
   price: z.number().min(0),
   formerPrice: z.number().min(0).optional(),
   url: link,
-  cartUrl: link.optional().describe('Adds it to the cart where no host app can. Default: url'),
+  cartUrl: link
+    .optional()
+    .describe("A link that adds it to the cart, with the shop's id for it. Default: url"),
 });
 
 const asked = z.enum(['optional', 'required']).optional();

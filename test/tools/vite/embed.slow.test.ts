@@ -58,7 +58,7 @@ test('the launcher speaks the language that the game will choose', () => {
   );
 });
 
-test('the dev server gives both scripts under its base, as the campaign is now', async () => {
+test('the dev server gives the scripts under its base, as the campaign is now', async () => {
   let current = campaign;
   const server = await createServer({
     configFile: false,

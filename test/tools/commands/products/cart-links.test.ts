@@ -13,7 +13,7 @@ const feedOf = (...rows) =>
 const withVariantId = (id) => `Handle,Title,Variant ID,Variant Price,Image Src
 mug,Mug,${id},8.00,${IMG}
 shirt,Shirt,44000000000004,19.00,${IMG}
-shirt,Shirt,44000000000005,19.00,`;
+shirt,Shirt,44000000000005,,`;
 
 test("the report says that Shopify's own export lacks the cart's ids, and which products need a choice", () => {
   const { report } = runImport(fixture('shopify.csv'));

@@ -49,7 +49,7 @@ function listingOf(rows: [ShopifyRow, ...ShopifyRow[]], hasTrackerColumn: boolea
   const id = restoreId(main.handle);
   const position = (row: ShopifyRow): number => parseInt(row.imagePosition) || rows.length;
   const [pictured] = rows.filter(({ image }) => image).sort((a, b) => position(a) - position(b));
-  const variants = rows.filter(({ price }) => price);
+  const variants = rows.filter(({ price, option, variantId }) => price || option || variantId);
   const needsChoice = variants.length > 1;
   const variantId = wholeNumber(variants[0]?.variantId.replace(/^gid:.*\//, '') ?? '');
   return {
@@ -61,7 +61,7 @@ function listingOf(rows: [ShopifyRow, ...ShopifyRow[]], hasTrackerColumn: boolea
     link: `products/${id.replace(/[/\\?#]/g, encodeURIComponent)}`,
     cartLink: variantId && !needsChoice ? `cart/add?id=${variantId}` : undefined,
     needsChoice,
-    offers: variants.map((row) => offerOf(row, hasTrackerColumn)),
+    offers: rows.filter(({ price }) => price).map((row) => offerOf(row, hasTrackerColumn)),
     withheld: whyWithheld(main.status, main.published),
     fault: id ? undefined : 'no handle',
   };
