@@ -1,0 +1,44 @@
+// An amount is decimal text, such as "59.90". Sums are made in whole millionths, never in floats.
+
+const PLACES = 6;
+
+/** Up to a million million, which leaves room for any currency. */
+export const AMOUNT = /^-?\d{1,13}(\.\d{1,30})?$/;
+
+/** Divides, and rounds a half upwards. */
+const divide = (top: bigint, bottom: bigint): bigint => (2n * top + bottom) / (2n * bottom);
+
+export function toUnits(amount: string = '0'): bigint {
+  if (amount.startsWith('-')) return -toUnits(amount.slice(1));
+  const [whole, fraction = ''] = amount.split('.');
+  return divide(BigInt(whole + fraction.padEnd(PLACES + 1, '0').slice(0, PLACES + 1)), 10n);
+}
+
+/** With at least `digits` decimals, and more only where they are not zero. */
+export function toAmount(units: bigint, digits = 0): string {
+  if (units < 0n) return `-${toAmount(-units, digits)}`;
+  const text = String(units).padStart(PLACES + 1, '0');
+  const fraction = text.slice(-PLACES).replace(/0+$/, '').padEnd(digits, '0');
+  return text.slice(0, -PLACES) + (fraction && `.${fraction}`);
+}
+
+export const addUp = (amounts: (string | undefined)[]): string =>
+  toAmount(amounts.reduce((sum, amount) => sum + toUnits(amount), 0n));
+
+const knownDigits = new Map<string, number>();
+
+/** The decimals that a currency is written with: 0 for JPY, 2 for USD and 3 for KWD. */
+export function digitsOf(currency: string): number {
+  if (!knownDigits.has(currency)) {
+    const format = new Intl.NumberFormat('en', { style: 'currency', currency });
+    knownDigits.set(currency, format.resolvedOptions().maximumFractionDigits ?? 2);
+  }
+  return knownDigits.get(currency) as number;
+}
+
+/** The share `part / whole` of an amount, to its currency's smallest coin. All of it stays exact. */
+export function shareOf(amount: bigint, part: bigint, whole: bigint, currency: string): bigint {
+  if (part >= whole) return amount;
+  const coin = 10n ** BigInt(PLACES - digitsOf(currency));
+  return divide(amount * part, whole * coin) * coin;
+}

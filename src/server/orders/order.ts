@@ -1,0 +1,82 @@
+/** Only a paid order counts. Of two reports that cannot be told apart by time, the later here wins. */
+export const ORDER_STATES = ['unpaid', 'paid', 'refunded', 'cancelled', 'test'] as const;
+export type OrderState = (typeof ORDER_STATES)[number];
+
+export interface Money {
+  amount: string;
+  /** Absent if it is the order's. */
+  currency?: string;
+}
+
+export interface CodeUse {
+  code: string;
+  /** What this code took off. */
+  discount?: string;
+}
+
+/** What a webhook, a post or an export says of an order. What it leaves out stays as it was. */
+export interface OrderNews<Code = CodeUse> {
+  id: string;
+  /** What the shop shows in place of the id, without its #. An export may have only this. */
+  number?: string;
+  /** When it was placed. */
+  at?: number;
+  updatedAt?: number;
+  state?: OrderState;
+  /** It is back from the bin, so this outranks its deletion. */
+  restored?: boolean;
+  currency?: string;
+  /** What the customer was charged, before refunds. */
+  total?: string;
+  /** The same in the customer's own currency, in which refunds may be stated. */
+  charged?: Money;
+  /** At least this much of the total has gone back. */
+  refunded?: string;
+  /** By their ids, for a platform that tells of each refund apart. */
+  refunds?: Record<string, Money>;
+  codes?: Code[];
+  /** What all codes took off. It is used if they do not say so themselves. */
+  discount?: string;
+}
+
+/** One of the campaign's codes on an order. */
+export interface VoucherUse extends CodeUse {
+  prize: string;
+  shared?: true;
+  /** Where it was won. Not known for a shared code, or once its winner is erased. */
+  game?: string;
+  source?: string;
+}
+
+/** News as it is stored: with the campaign's codes and no others. */
+export interface Report extends OrderNews<VoucherUse> {
+  /** The platform whose webhook it came by. */
+  shop?: string;
+  /** The import that it came by. */
+  import?: number;
+  /** It tells of nothing after this moment. */
+  seenAt: number;
+}
+
+/** What all reports of an order come to. */
+export interface Sale {
+  id: string;
+  number?: string;
+  shop?: string;
+  at: number;
+  day: string;
+  state: OrderState;
+  currency: string;
+  /** The total less refunds. */
+  revenue: string;
+  vouchers: VoucherUse[];
+}
+
+/** A row of the table `orders`. */
+export interface StoredOrder {
+  key: number;
+  /** One for all that came by webhook or post, and one for each import. */
+  reports: Report[];
+  /** Null while the order has none of the campaign's codes. */
+  sale: Sale | null;
+}
