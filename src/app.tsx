@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client';
 import type { PixiStage } from 'virtual:campaign';
 import { connect as connectSignUp } from 'virtual:sign-up';
 import { connectAnalytics } from './analytics/connect-analytics.ts';
+import { utmParameters } from './analytics/funnel.ts';
 import { addFont, BRAND_FONT } from './assets/add-font.ts';
 import type { PageAssets } from './assets/assets.ts';
 import type { Updates } from './assets/updates.ts';
@@ -81,8 +82,21 @@ export async function startApp(boot: Boot): Promise<void> {
   let token: string | undefined;
   const apiUrl = import.meta.env.VITE_API_URL as string | undefined;
   let rewards = import.meta.env.VITE_API_URL
-    ? createRemoteRewards({ apiUrl: apiUrl as string, campaign, openSaved, getToken: () => token })
+    ? createRemoteRewards({
+        apiUrl: apiUrl as string,
+        campaign,
+        openSaved,
+        getToken: () => token,
+        getOrigin: () => ({
+          game: store.getState().game,
+          source: utmParameters(location.search).utm_source ?? '',
+        }),
+      })
     : createLocalRewards(campaign, openSaved);
+  if (import.meta.env.VITE_API_URL) {
+    rewards.countVisit?.();
+    events.addEventListener('app:view', () => rewards.countVisit?.(true));
+  }
   if (connectSignUp)
     rewards = connectSignUp(rewards, { campaign, store, appEvents, events, host, openSaved });
   const session = createSession({

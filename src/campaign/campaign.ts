@@ -61,6 +61,8 @@ export interface Voucher {
   wonAt: number;
   /** The first moment at which it is no longer valid. */
   expiresAt?: number;
+  /** An order has used it. Only the reward server knows, and only of a unique code. */
+  used?: true;
 }
 
 /** What a player has put in the sign-up form. */

@@ -23,6 +23,8 @@ export interface RemoteParts {
   openSaved: OpenSaved;
   /** The shop's token, if the host has sent one. It is never stored. */
   getToken(): string | undefined;
+  /** The game on show and the page's utm_source, for the server's funnel. */
+  getOrigin?(): { game: string; source: string };
 }
 
 interface KeptRun extends FinishedRun {
@@ -34,7 +36,7 @@ const reasonOf = (error: unknown): RefusalReason => (error as Refusal).reason;
 
 /** Rewards kept by the reward server. Nothing here can issue a prize. */
 export function createRemoteRewards(parts: RemoteParts): Rewards {
-  const { campaign, openSaved, getToken } = parts;
+  const { campaign, openSaved, getToken, getOrigin } = parts;
   const api = `${parts.apiUrl.replace(/\/+$/, '')}/api/`;
   const savedGuest = openSaved('guest', {
     version: 1,
@@ -121,7 +123,9 @@ export function createRemoteRewards(parts: RemoteParts): Rewards {
   return {
     status,
     claimShareBonus: () => read('shares', {}),
-    signUp: (entry) => read('sign-ups', entry),
+    signUp: (entry) => read('sign-ups', { ...entry, ...getOrigin?.() }),
+    countVisit: (switched) =>
+      void callApi(`${api}visits`, undefined, { ...getOrigin?.(), switched }).catch(() => {}),
     leaderboard: (game) => read(`leaderboards/${game}`),
     unfinishedRuns: kept.read,
 
@@ -131,7 +135,12 @@ export function createRemoteRewards(parts: RemoteParts): Rewards {
         unanswered = { game, key, at: Date.now() };
       }
       const fingerprint = fingerprintOf(campaign.games[game] as GameEntry);
-      const [ticket, guest] = await ask<Ticket>('runs', { game, key: unanswered.key, fingerprint });
+      const [ticket, guest] = await ask<Ticket>('runs', {
+        ...getOrigin?.(),
+        game,
+        key: unanswered.key,
+        fingerprint,
+      });
       unanswered = undefined;
       guestOfRun.set(ticket.runId, guest);
       return ticket;

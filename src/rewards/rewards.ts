@@ -88,5 +88,7 @@ export interface Rewards {
   unfinishedRuns(): FinishedRun[];
   claimShareBonus(): Promise<PlayerStatus>;
   signUp?(entry: SignUpEntry): Promise<PlayerStatus>;
+  /** With `switched`, the visitor has only changed game. */
+  countVisit?(switched?: boolean): void;
   leaderboard?(game: string): Promise<Leaderboard>;
 }

@@ -19,6 +19,7 @@ const voucher = claim.extend({
   code: z.string().describe('Empty while it waits for a sign-up'),
   url: z.string().optional(),
   expiresAt: moment.optional(),
+  used: z.literal(true).optional().describe('An order has used its unique code'),
 });
 
 export const statusAnswer: z.ZodType<PlayerStatus> = z.object({

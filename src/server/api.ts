@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { finishAnswer, leaderboardAnswer, startAnswer, statusAnswer } from './answers.ts';
 import { openEditions } from './editions.ts';
 import { finishRequest, finishRun } from './finish-run.ts';
+import { createVisitCounter, visitRequest } from './funnel/count-steps.ts';
 import { createIdentity, type Player } from './identity.ts';
 import { readLeaderboard } from './leaderboard.ts';
 import { LIMITS } from './limits.ts';
@@ -29,6 +30,12 @@ const GUESTS = about({
   summary: 'Issue a token to a guest',
   answer: z.object({ token: z.string() }),
   refusals: ['log-in', 'too-many'],
+});
+const VISITS = about({
+  summary: 'Count a visit. Nothing is kept about the visitor',
+  body: visitRequest,
+  answer: z.object({ ok: z.literal(true) }),
+  refusals: ['too-many'],
 });
 const STATUS = about({
   summary: "The player's plays and wallet",
@@ -92,6 +99,7 @@ export async function api(app: FastifyInstance, parts: ServerParts): Promise<voi
   const settle = createSettle(database, !!campaign.signUp);
   const countPlayer = createRateLimit(LIMITS.playerRequestsPerMinute, now);
   const countAddress = createRateLimit(LIMITS.addressRequestsPerMinute, now);
+  const countVisit = createVisitCounter(parts);
 
   async function playerOf(request: FastifyRequest): Promise<Player> {
     const player = await identity.identify(request.headers.authorization);
@@ -116,6 +124,12 @@ export async function api(app: FastifyInstance, parts: ServerParts): Promise<voi
   app.post('/guests', GUESTS, async (request) => {
     countAddress(networkOf(request.ip));
     return { token: identity.issueGuestToken() };
+  });
+  app.post('/visits', VISITS, async (request) => {
+    // Apart from the address's other requests, so that visits never keep a guest from playing.
+    countAddress(`visit ${networkOf(request.ip)}`);
+    await countVisit(parse(visitRequest, request.body));
+    return { ok: true };
   });
   app.get('/status', STATUS, async (request) =>
     collectClaims(parts, editions, offersFor, await playerOf(request)),

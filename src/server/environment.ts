@@ -2,6 +2,7 @@ import { isIP } from 'node:net';
 import type { Campaign } from '../campaign/campaign.ts';
 import { publishedKeys } from './published-keys.ts';
 import { eitherKey, readShopKey, type ShopKey } from './shop-key.ts';
+import { SHOPS } from './shops/shops.ts';
 import { readReceiver, type Receiver } from './webhooks/receiver.ts';
 
 export interface Environment {
@@ -10,6 +11,7 @@ export interface Environment {
   trustProxy?: string;
   shopKey?: ShopKey;
   webhook?: Receiver;
+  shopSecrets: Record<string, string>;
 }
 
 function checkProxies(list: string): void {
@@ -70,5 +72,9 @@ export async function readEnvironment(
         'tokens, or remove its loginRequired from campaign.json.',
     );
   }
-  return { host: env.HOST || '127.0.0.1', port, trustProxy, shopKey, webhook: readReceiver(env) };
+  const shopSecrets = Object.fromEntries(
+    SHOPS.map(({ id, orders }) => [id, env[orders.secretName]?.trim() ?? '']),
+  );
+  const host = env.HOST || '127.0.0.1';
+  return { host, port, trustProxy, shopKey, webhook: readReceiver(env), shopSecrets };
 }

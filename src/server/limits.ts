@@ -19,4 +19,7 @@ export const LIMITS = {
   /** docs/dashboard.md states these two. */
   uploadBytes: 64 * 2 ** 20,
   wrongAdminKeysPerMinute: 10,
+  /** A webhook or a post of orders. docs/orders.md states these two. */
+  orderBytes: 16 * 2 ** 20,
+  ordersPerPost: 1000,
 };

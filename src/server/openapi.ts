@@ -10,6 +10,8 @@ export interface About {
   /** The schemas that it parses its input with. */
   body?: z.ZodType;
   query?: z.ZodObject;
+  /** The headers that it needs, with what each holds. */
+  headers?: Record<string, string>;
   /** The body is a file, as it is. */
   upload?: boolean;
   /** A schema for JSON, or else a media type. */
@@ -62,7 +64,7 @@ function refusalsOf({ token, body, query, refusals = [] }: About): Record<number
 }
 
 function operationOf(url: string, route: About): object {
-  const { summary, token, body, query, upload, answer } = route;
+  const { summary, token, body, query, headers = {}, upload, answer } = route;
   const { properties = {}, required = [] } = query ? schemaOf(query, 'input') : {};
   const parameters = [
     ...[...url.matchAll(/:(\w+)/g)].map(([, name]) => ({
@@ -76,6 +78,13 @@ function operationOf(url: string, route: About): object {
       in: 'query',
       required: required.includes(name),
       schema,
+    })),
+    ...Object.entries(headers).map(([name, description]) => ({
+      name,
+      in: 'header',
+      required: true,
+      description,
+      schema: { type: 'string' },
     })),
   ];
   const content = typeof answer === 'string' ? { [answer]: {} } : json(answer);

@@ -11,5 +11,7 @@ export interface ServerParts {
   shopKey?: ShopKey;
   /** With one, sign-ups and wins are posted to it. */
   webhook?: Receiver;
+  /** By a platform's id. With one, it can send its orders. */
+  shopSecrets?: Record<string, string>;
   now(): number;
 }

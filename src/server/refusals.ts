@@ -6,6 +6,7 @@ export const REFUSALS = {
   'log-in': [401, 'Send a token in the header "Authorization: Bearer".'],
   'guests-only': [401, "The server has no JWT_KEY or JWKS_URL to check a shop's token with."],
   'admin-key': [401, 'Send ADMIN_KEY in the header "Authorization: Bearer".'],
+  'bad-signature': [401, "The signature does not fit the body and the server's secret."],
   'not-started': [403, 'The campaign has not started.'],
   ended: [403, 'The campaign has ended.'],
   'no-plays': [403, 'The player has no plays left today.'],
@@ -18,7 +19,10 @@ export const REFUSALS = {
   ],
   'key-used': [409, 'This key has started a run of another game. Use a new key.'],
   expired: [410, `The run started more than ${LIMITS.runLifeMs / 3_600_000} hours ago.`],
-  'too-large': [413, `The body is larger than ${LIMITS.bodyBytes / 1024} KiB.`],
+  'too-large': [
+    413,
+    `The body is larger than ${LIMITS.bodyBytes / 1024} KiB, or for orders ${LIMITS.orderBytes / 2 ** 20} MiB.`,
+  ],
   'bad-log': [
     422,
     'The log has inputs that are unknown, out of order or after the end of the run.',

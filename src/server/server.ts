@@ -2,8 +2,10 @@ import Fastify, { LogController, type FastifyError, type FastifyInstance } from 
 import { addAdmin } from './admin/admin.ts';
 import { api } from './api.ts';
 import { addDemoCodes } from './demo-codes.ts';
+import { keepCountingWins } from './funnel/count-wins.ts';
 import { LIMITS } from './limits.ts';
 import { describeRoutes } from './openapi.ts';
+import { orderWebhooks } from './orders/webhook-routes.ts';
 import type { ServerParts } from './parts.ts';
 import { Refused } from './refusals.ts';
 import { site } from './site.ts';
@@ -74,8 +76,10 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
 
   await addDemoCodes(parts.database, parts.campaign);
   await sendWebhooks(app, parts);
+  keepCountingWins(app, parts.database);
   if (adminKey) await addAdmin(app, parts, adminKey);
   await app.register(api, { ...parts, prefix: '/api' });
+  await app.register(orderWebhooks, { ...parts, prefix: '/api/orders' });
   if (siteFolder) await app.register(site, { folder: siteFolder });
   return app;
 }

@@ -5,6 +5,7 @@ import { periodAt } from '../rewards/prizes.ts';
 import type { Ticket } from '../rewards/rewards.ts';
 import { queryValue } from './database/database.ts';
 import type { Editions } from './editions.ts';
+import { origin, sourceOf } from './funnel/count-steps.ts';
 import type { Player } from './identity.ts';
 import type { ServerParts } from './parts.ts';
 import { statusOf, type Standing } from './players.ts';
@@ -19,6 +20,7 @@ export const startRequest = z.object({
     .regex(RUN_KEY, 'use 1 to 64 letters, digits, - and _')
     .describe("The client's own name for the run"),
   fingerprint: z.string().describe("A checksum of the game's settings and tiers"),
+  source: origin.shape.source,
 });
 
 type Started = { edition: string; seed: number; standing: Standing } | { refused: RefusalCode };
@@ -28,7 +30,7 @@ export async function startRun(
   parts: ServerParts,
   editions: Editions,
   player: Player,
-  { game, key, fingerprint }: z.infer<typeof startRequest>,
+  { game, key, fingerprint, source }: z.infer<typeof startRequest>,
 ): Promise<Ticket> {
   const { campaign } = parts;
   const now = parts.now();
@@ -39,7 +41,7 @@ export async function startRun(
   const run = await checkingAddress(parts, player, day, async (sql, bar): Promise<Started> => {
     const started = await queryValue<Started | null>(
       sql,
-      'SELECT start_run($1, $2, $3, $4, $5, $6, $7, $8, $9)',
+      'SELECT start_run($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)',
       [
         player.id,
         day,
@@ -51,6 +53,7 @@ export async function startRun(
         // With a sign-up, the plays of the whole address have just been counted.
         campaign.signUp ? null : (campaign.plays.perDay ?? null),
         campaign.plays.shareBonus,
+        sourceOf(source),
       ],
     );
     return (

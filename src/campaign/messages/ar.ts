@@ -68,6 +68,7 @@ export const ar: typeof en = {
   claimed: 'استلمت جائزة «{prize}». تجدها في محفظتك.',
   validUntil: 'صالحة حتى {date}',
   expired: 'منتهية الصلاحية',
+  used: 'مستخدمة',
   copy: 'نسخ',
   copied: 'تم نسخ الرمز',
   copyFailed: 'النسخ غير متاح هنا. اضغط مطولًا للتحديد: {text}',

@@ -67,6 +67,7 @@ export const de: typeof en = {
   claimed: 'Dein Gewinn: {prize}. Du findest ihn unter „Gutscheine“.',
   validUntil: 'Gültig bis {date}',
   expired: 'Abgelaufen',
+  used: 'Eingelöst',
   copy: 'Kopieren',
   copied: 'Code kopiert',
   copyFailed: 'Kopieren ist hier gesperrt. Zum Markieren gedrückt halten: {text}',

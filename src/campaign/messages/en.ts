@@ -63,6 +63,7 @@ export const en = {
   claimed: 'You claimed {prize}. It is in your wallet.',
   validUntil: 'Valid until {date}',
   expired: 'Expired',
+  used: 'Used',
   copy: 'Copy',
   copied: 'Code copied',
   copyFailed: 'Copying is blocked here. Press and hold to select: {text}',

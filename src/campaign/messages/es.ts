@@ -66,6 +66,7 @@ export const es: typeof en = {
   claimed: 'Recibiste tu premio: {prize}. Ya está en tus cupones.',
   validUntil: 'Válido hasta el {date}',
   expired: 'Vencido',
+  used: 'Usado',
   copy: 'Copiar',
   copied: 'Código copiado',
   copyFailed: 'Aquí no se puede copiar. Mantén presionado para seleccionar: {text}',

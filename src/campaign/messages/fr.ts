@@ -67,6 +67,7 @@ export const fr: typeof en = {
   claimed: 'Lot obtenu\u00a0: {prize}. Retrouvez-le dans «\u00a0Mes bons\u00a0».',
   validUntil: 'Valable jusqu’au {date}',
   expired: 'Expiré',
+  used: 'Utilisé',
   copy: 'Copier',
   copied: 'Code copié',
   copyFailed: 'La copie est bloquée ici. Appuyez longuement pour sélectionner\u00a0: {text}',

@@ -65,6 +65,7 @@ export const id: typeof en = {
   claimed: 'Kamu berhasil klaim {prize}. Cek dompetmu, ya.',
   validUntil: 'Berlaku hingga {date}',
   expired: 'Kedaluwarsa',
+  used: 'Sudah dipakai',
   copy: 'Salin',
   copied: 'Kode disalin',
   copyFailed: 'Tidak bisa menyalin di sini. Tekan lama untuk memilih: {text}',

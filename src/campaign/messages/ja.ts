@@ -65,6 +65,7 @@ export const ja: typeof en = {
   claimed: '{prize}を受け取りました。「クーポン」から確認できます。',
   validUntil: '{date}まで有効',
   expired: '期限切れ',
+  used: '使用済み',
   copy: 'コピー',
   copied: 'コードをコピーしました',
   copyFailed: 'コピーできませんでした。長押しで選択してください：{text}',

@@ -65,6 +65,7 @@ export const ko: typeof en = {
   claimed: '{prize} 받기 완료! 쿠폰함에 넣어 드렸어요.',
   validUntil: '{date}까지 사용 가능',
   expired: '기간 만료',
+  used: '사용 완료',
   copy: '복사',
   copied: '코드를 복사했어요',
   copyFailed: '자동 복사가 안 돼요. 길게 눌러 선택해 주세요: {text}',

@@ -66,6 +66,7 @@ export const ptBR: typeof en = {
   claimed: 'Prêmio resgatado: {prize}. Ele já está na sua carteira.',
   validUntil: 'Válido até {date}',
   expired: 'Expirado',
+  used: 'Usado',
   copy: 'Copiar',
   copied: 'Código copiado',
   copyFailed: 'Não é possível copiar aqui. Toque e segure para selecionar: {text}',

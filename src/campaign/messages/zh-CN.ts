@@ -64,6 +64,7 @@ export const zhCN: typeof en = {
   claimed: '已领取{prize}，可在卡包查看。',
   validUntil: '有效期至 {date}',
   expired: '已过期',
+  used: '已使用',
   copy: '复制',
   copied: '券码已复制',
   copyFailed: '无法自动复制，请长按选择：{text}',

@@ -65,6 +65,7 @@ export const zhTW: typeof en = {
   claimed: '已領取{prize}，可在票券匣查看。',
   validUntil: '有效期限至 {date}',
   expired: '已過期',
+  used: '已使用',
   copy: '複製',
   copied: '已複製優惠碼',
   copyFailed: '無法自動複製，請長按選取：{text}',

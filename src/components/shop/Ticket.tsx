@@ -10,8 +10,9 @@ interface VoucherProps {
   voucher: Voucher;
 }
 
-function useExpired({ expiresAt }: Voucher): boolean {
-  return useState(() => expiresAt !== undefined && Date.now() >= expiresAt)[0];
+/** Whether a voucher is of no more use: past its last day, or used. */
+function useSpent({ expiresAt, used }: Voucher): boolean {
+  return useState(() => expiresAt !== undefined && Date.now() >= expiresAt)[0] || !!used;
 }
 
 /** Uses a voucher. A `main` button with nowhere to lead copies the code, and any other is left out. */
@@ -19,14 +20,14 @@ export function UseButton({ voucher, main }: VoucherProps & { main?: boolean }):
   const { shop } = useServices();
   const { t } = useWording();
   const leads = useHostSupport('useVoucher') || !!voucher.url;
-  const expired = useExpired(voucher);
+  const spent = useSpent(voucher);
   if (RevealButton && !voucher.code) return <RevealButton main={main} />;
   if (!leads && !main) return null;
   return (
     <button
       className={main ? 'button primary large' : 'button primary'}
       data-testid={leads ? 'use' : 'copy-code'}
-      disabled={expired}
+      disabled={spent}
       onClick={() => void (leads ? shop.redeem(voucher) : shop.copyCode(voucher))}
     >
       {main && <Icon name={leads ? 'bag' : 'copy'} />}
@@ -39,18 +40,22 @@ export function UseButton({ voucher, main }: VoucherProps & { main?: boolean }):
 export function Ticket({ voucher, children }: VoucherProps & { children?: ReactNode }): ReactNode {
   const { campaign, shop } = useServices();
   const { t, text, language } = useWording();
-  const { value, condition, code, expiresAt } = voucher;
-  const expired = useExpired(voucher);
+  const { value, condition, code, expiresAt, used } = voucher;
+  const spent = useSpent(voucher);
   const lastDay = expiresAt && formatLastDay(expiresAt, campaign.schedule.timeZone, language);
   return (
-    <article className="ticket" data-testid="voucher" data-expired={expired}>
+    <article className="ticket" data-testid="voucher" data-expired={spent}>
       <div className="ticket-paper">
         <div className="ticket-face">
           <b className="ticket-value">
             <Fit lines={1.35}>{text(value)}</Fit>
           </b>
           <p>{text(condition)}</p>
-          {lastDay && <small>{expired ? t('expired') : t('validUntil', { date: lastDay })}</small>}
+          {spent ? (
+            <small>{t(used ? 'used' : 'expired')}</small>
+          ) : (
+            lastDay && <small>{t('validUntil', { date: lastDay })}</small>
+          )}
           <code className="selectable" dir="ltr" translate="no" data-testid={code && 'code'}>
             {code || '••••••••'}
           </code>
@@ -59,7 +64,7 @@ export function Ticket({ voucher, children }: VoucherProps & { children?: ReactN
           <button
             className="button"
             data-testid="copy"
-            disabled={expired || !code}
+            disabled={spent || !code}
             onClick={() => void shop.copyCode(voucher)}
           >
             <Fit lines={1.7}>{t('copy')}</Fit>
@@ -67,7 +72,7 @@ export function Ticket({ voucher, children }: VoucherProps & { children?: ReactN
           {children}
         </div>
       </div>
-      {!expired && <Icon name={code ? 'check' : 'lock'} />}
+      {!spent && <Icon name={code ? 'check' : 'lock'} />}
     </article>
   );
 }

@@ -29,9 +29,11 @@ Environment:
   HOST, PORT          Default: 127.0.0.1 and 3000
   JWT_KEY             The secret or PEM public key that verifies the shop's tokens
   JWKS_URL            The address of the shop's public keys, in its place or beside it
+  SHOPIFY_WEBHOOK_SECRET, WOOCOMMERCE_WEBHOOK_SECRET
+                      Each lets that shop send its orders
   TRUST_PROXY         The addresses or ranges of your proxies: 127.0.0.1,10.0.0.0/8
 
-See docs/rewards.md, docs/codes.md and docs/dashboard.md.`;
+See docs/rewards.md, docs/codes.md, docs/orders.md and docs/dashboard.md.`;
 
 let database: Database | undefined;
 try {

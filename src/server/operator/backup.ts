@@ -77,14 +77,15 @@ function readHeading(line: string, schema: string): z.infer<typeof heading> {
 }
 
 async function requireEmpty(sql: Sql): Promise<void> {
-  await sql.exec('LOCK player_days, runs, codes');
+  await sql.exec('LOCK player_days, runs, codes, redemptions');
   const used = await queryValue<boolean>(
     sql,
-    'SELECT EXISTS (SELECT FROM player_days) OR EXISTS (SELECT FROM codes)',
+    `SELECT EXISTS (SELECT FROM player_days) OR EXISTS (SELECT FROM codes)
+       OR EXISTS (SELECT FROM redemptions)`,
   );
   if (!used) return;
   throw new Error(
-    'This campaign has plays or codes already, which would be lost. ' +
+    'This campaign has plays, codes or orders already, which would be lost. ' +
       'Point DATABASE_URL at a new database, or move .data/ aside.',
   );
 }
@@ -141,6 +142,11 @@ export function restore(
     await forEach((table) => `ALTER TABLE "${table}" ENABLE TRIGGER USER; ANALYZE "${table}"`);
     await restartCounters(sql);
     await applyMigrations(sql, schema);
+    // The ids of the last vouchers are given out again if their winners were erased.
+    await sql.exec(
+      `UPDATE uncounted_wins
+       SET ids = ids + int8multirange(int8range((SELECT coalesce(max(id), 0) + 1 FROM vouchers), NULL))`,
+    );
     await recordAction(sql, actor, 'restore', '', `The backup of ${new Date(at).toISOString()}`);
     return { rows, at };
   });

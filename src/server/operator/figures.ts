@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { funnel } from '../funnel/funnel.ts';
 
 const activity = { players: z.int(), plays: z.int(), wins: z.int() };
 const limit = z.int().nullable();
@@ -25,6 +26,7 @@ export const figures = z.object({
       off: z.boolean(),
       paid: z.int(),
       left: limit,
+      redeemed: z.int(),
       paidToday: z.int(),
       leftToday: limit,
       /** Wins a day, at the pace of the last 24 hours. */
@@ -37,6 +39,7 @@ export const figures = z.object({
     }),
   ),
   days: z.array(z.object({ day: z.string(), ...activity, paid: z.record(z.string(), z.int()) })),
+  funnel,
   /** The last 48, each by its start. */
   hours: z.array(z.object({ at: z.int(), ...activity })),
   /** By game of chance, counting the spins at its present odds. A null prize is "no prize". */

@@ -1,4 +1,5 @@
 import { queryValue, type Database, type Sql } from '../database/database.ts';
+import { countWins } from '../funnel/count-wins.ts';
 import { Refused } from '../refusals.ts';
 import { recordAction, type Actor } from './actions.ts';
 import { readPlayerId } from './player-id.ts';
@@ -17,8 +18,12 @@ const ROWS_OF = {
   actions: 'target = ANY ($1)',
 };
 
+/** Orders name no player, and are theirs only through a voucher. So they outlast an erasure. */
+const REDEMPTIONS =
+  'NOT shared AND code = ANY (ARRAY(SELECT unique_code FROM vouchers WHERE player = ANY ($1)))';
+
 /** Rows as they are stored, by table. */
-export type PlayerData = Record<keyof typeof ROWS_OF, Record<string, unknown>[]>;
+export type PlayerData = Record<keyof typeof ROWS_OF | 'redemptions', Record<string, unknown>[]>;
 
 /** A player's id, and those that they had as a guest. */
 const idsOf = (sql: Sql, id: string): Promise<string[]> =>
@@ -26,7 +31,7 @@ const idsOf = (sql: Sql, id: string): Promise<string[]> =>
 
 /** All that is stored about a player. */
 export async function readPlayerData(sql: Sql, player: string): Promise<PlayerData> {
-  const lists = Object.entries(ROWS_OF).map(
+  const lists = Object.entries({ ...ROWS_OF, redemptions: REDEMPTIONS }).map(
     ([table, rows]) => `'${table}', ARRAY(SELECT to_json(t.*) FROM ${table} AS t WHERE ${rows})`,
   );
   const ids = await idsOf(sql, readPlayerId(player));
@@ -54,10 +59,12 @@ export async function erasePlayer(
         `This guest has logged in as ${account}. Erase that player.`,
       );
     }
-    const count = Object.values(data).flat().length;
+    const count = Object.values(data).flat().length - data.redemptions.length;
     if (count === 0) return 0;
 
     const ids = await idsOf(sql, id);
+    // The funnel must have their wins before these go.
+    await countWins(sql);
     await sql.query('SELECT pass_on_bests(unnest($1::text[]), NULL, NULL)', [ids]);
     await sql.query(`UPDATE actions SET target = '(erased)' WHERE ${ROWS_OF.actions}`, [ids]);
     for (const [table, rows] of Object.entries(ROWS_OF)) {

@@ -4,6 +4,7 @@ import type { Text } from '../../campaign/language.ts';
 import { PACED_LIMIT, type Limits } from '../../campaign/pace.ts';
 import { periodAt } from '../../rewards/prizes.ts';
 import type { Sql } from '../database/database.ts';
+import { readFunnel } from '../funnel/read-funnel.ts';
 import { openReleases } from '../releases.ts';
 import type { Figures } from './figures.ts';
 import { readOdds } from './observed-odds.ts';
@@ -39,14 +40,14 @@ async function readTallies(sql: Sql, firstHour: number): Promise<Tally[]> {
   await sql.query('SELECT fold_tallies()');
   return sql.query(
     `SELECT kind, number, prize, sum(count)::float8 AS count FROM tallies
-     WHERE kind NOT LIKE 'hour-%' OR number >= $1 GROUP BY 1, 2, 3
+     WHERE kind NOT LIKE 'by %' AND (kind NOT LIKE 'hour-%' OR number >= $1) GROUP BY 1, 2, 3
      UNION ALL
      SELECT 'day-wins', day::date - date '1970-01-01', prize, sum(paid) FROM paid_counts GROUP BY 2, 3`,
     [firstHour],
   );
 }
 
-type Stock = Omit<Figures['prizes'][string], 'off'>;
+type Stock = Omit<Figures['prizes'][string], 'off' | 'redeemed'>;
 
 function stockOf(
   tallies: Tally[],
@@ -136,11 +137,15 @@ export async function readFigures(sql: Sql, campaign: Campaign, now: number): Pr
   );
   const today = Date.parse(dayOf(now, schedule.timeZone)) / DAY_MS;
   const releases = await openReleases(sql, campaign);
+  const days = daysOf(tallies);
+  const players = sum(tallies, 'players');
+  const funnel = await readFunnel(sql, campaign, { players, days });
   const prizes = Object.entries(campaign.prizes).map(([prize, terms]) => {
     const own = tallies.filter((it) => it.prize === prize);
     const stock = stockOf(own, terms, today, paceSince, now);
     const pacing = pacingOf(stock, terms, releases(prize, terms, now), schedule.end);
-    return [prize, { ...stock, ...pacing, off: off.includes(prize) }];
+    const redeemed = funnel.prizes.find(({ name }) => name === prize)?.redeemed;
+    return [prize, { ...stock, ...pacing, redeemed, off: off.includes(prize) }];
   });
   const games: Figures['games'] = {};
   for (const [game, { tiers, draw }] of Object.entries(campaign.games))
@@ -159,12 +164,13 @@ export async function readFigures(sql: Sql, campaign: Campaign, now: number): Pr
     },
     paused: pausedAt !== null,
     totals: {
-      players: sum(tallies, 'players'),
+      players,
       plays: sum(tallies, 'day-plays'),
       wins: sum(tallies, 'day-wins'),
     },
     prizes: Object.fromEntries(prizes),
-    days: daysOf(tallies),
+    days,
+    funnel,
     hours,
     odds: await readOdds(sql, campaign),
     games,

@@ -42,3 +42,9 @@ export function shareOf(amount: bigint, part: bigint, whole: bigint, currency: s
   const coin = 10n ** BigInt(PLACES - digitsOf(currency));
   return divide(amount * part, whole * coin) * coin;
 }
+
+/** One of `count` even parts of an amount. Together they are all of it. */
+export function partOf(amount: bigint, index: number, count: number, currency: string): bigint {
+  const upTo = (parts: number): bigint => shareOf(amount, BigInt(parts), BigInt(count), currency);
+  return upTo(index + 1) - upTo(index);
+}

@@ -16,8 +16,9 @@ export interface CodeUse {
 
 /** What a webhook, a post or an export says of an order. What it leaves out stays as it was. */
 export interface OrderNews<Code = CodeUse> {
-  id: string;
-  /** What the shop shows in place of the id, without its #. An export may have only this. */
+  /** Only an export may lack it. */
+  id?: string;
+  /** What the shop shows in place of the id, without its #. */
   number?: string;
   /** When it was placed. */
   at?: number;
@@ -40,7 +41,7 @@ export interface OrderNews<Code = CodeUse> {
 }
 
 /** One of the campaign's codes on an order. */
-export interface VoucherUse extends CodeUse {
+export interface VoucherUse extends Required<CodeUse> {
   prize: string;
   shared?: true;
   /** Where it was won. Not known for a shared code, or once its winner is erased. */
@@ -48,35 +49,24 @@ export interface VoucherUse extends CodeUse {
   source?: string;
 }
 
-/** News as it is stored: with the campaign's codes and no others. */
-export interface Report extends OrderNews<VoucherUse> {
+/** How and when news came. */
+export interface Arrival {
   /** The platform whose webhook it came by. */
   shop?: string;
   /** The import that it came by. */
   import?: number;
-  /** It tells of nothing after this moment. */
   seenAt: number;
 }
 
-/** What all reports of an order come to. */
+/** News as it is stored: with the campaign's codes and no others. */
+export type Report = OrderNews<VoucherUse> & Arrival;
+
+/** What all reports of an order come to, if it has one of the campaign's codes. */
 export interface Sale {
-  id: string;
-  number?: string;
-  shop?: string;
   at: number;
-  day: string;
   state: OrderState;
   currency: string;
-  /** The total less refunds. */
-  revenue: string;
+  /** The total less refunds, in millionths. */
+  revenue: bigint;
   vouchers: VoucherUse[];
-}
-
-/** A row of the table `orders`. */
-export interface StoredOrder {
-  key: number;
-  /** One for all that came by webhook or post, and one for each import. */
-  reports: Report[];
-  /** Null while the order has none of the campaign's codes. */
-  sale: Sale | null;
 }

@@ -3,6 +3,7 @@ import { dayOf } from '../../campaign/calendar.ts';
 import type { SignUpEntry } from '../../campaign/campaign.ts';
 import { readAnswers } from '../../sign-up/entry.ts';
 import { queryValue, type Sql } from '../database/database.ts';
+import { countSteps, origin, type Origin } from '../funnel/count-steps.ts';
 import type { Player } from '../identity.ts';
 import type { ServerParts } from '../parts.ts';
 import { Refused } from '../refusals.ts';
@@ -23,6 +24,7 @@ export const signUpRequest = z.object({
     .refine((text) => !/[\0\p{Cs}]/u.test(text), 'send plain text')
     .describe("The box's wording, as it was shown"),
   language: z.string().regex(/^[a-z]{2,3}(-[a-zA-Z\d]{1,8}){0,6}$/, 'send a tag such as pt-BR'),
+  ...origin.shape,
 }) satisfies z.ZodType<SignUpEntry>;
 
 /** Stores a player's first entry, and says whether this was it. */
@@ -50,7 +52,7 @@ async function store(sql: Sql, player: Player, entry: SignUpEntry, at: number): 
 export async function signUp(
   parts: ServerParts,
   player: Player,
-  { consent, consentText, language, ...fields }: SignUpEntry,
+  { consent, consentText, language, game, source, ...fields }: SignUpEntry & Origin,
 ): Promise<void> {
   const { campaign, database, webhook } = parts;
   if (!campaign.signUp) throw new Refused('stale', 'The campaign asks for no sign-up.');
@@ -67,6 +69,7 @@ export async function signUp(
       'INSERT INTO player_days (player, day) VALUES ($1, $2) ON CONFLICT DO NOTHING',
       [player.id, dayOf(at, campaign.schedule.timeZone)],
     );
+    await countSteps(sql, campaign, 'signUps', [{ game, source }], at);
     if (!webhook) return;
     await sql.query(
       `INSERT INTO outbox (type, player, at, data)

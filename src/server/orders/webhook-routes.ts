@@ -1,0 +1,60 @@
+import { createHmac, timingSafeEqual } from 'node:crypto';
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { inBatches } from '../in-batches.ts';
+import { LIMITS } from '../limits.ts';
+import { about } from '../openapi.ts';
+import { parse } from '../parse-input.ts';
+import type { ServerParts } from '../parts.ts';
+import { Refused } from '../refusals.ts';
+import { SHOPS } from '../shops/shops.ts';
+import { parseExactly } from './fields.ts';
+import type { Arrival, OrderNews } from './order.ts';
+import { recordOrders } from './record-orders.ts';
+
+const payload = z.looseObject({});
+const answer = z.object({ ok: z.literal(true) });
+
+function isSigned(body: Buffer, key: string, signature: unknown): boolean {
+  const expected = Buffer.from(createHmac('sha256', key).update(body).digest('base64'));
+  const sent = Buffer.from(String(signature));
+  return sent.length === expected.length && timingSafeEqual(sent, expected);
+}
+
+/** A route for each platform that has its secret, as a Fastify plugin. */
+export async function orderWebhooks(app: FastifyInstance, parts: ServerParts): Promise<void> {
+  const { campaign, database, shopSecrets, now } = parts;
+  // The signature is over the bytes as they were sent.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
+  // However many orders a sale brings, they hold one of the connections that players need.
+  const record = inBatches<OrderNews & Arrival, void>(
+    (news) => recordOrders(database, campaign, news).then(() => []),
+    ({ id = '' }) => id,
+  );
+
+  for (const { id, name, orders } of SHOPS) {
+    const secret = shopSecrets?.[id];
+    if (!secret) continue;
+    const key = orders.keyOf?.(secret) ?? secret;
+    const described = about({
+      summary: `Take an order webhook from ${name}`,
+      headers: {
+        [orders.signatureHeader]: `HMAC-SHA256 of the body with ${orders.secretName}, in base64`,
+      },
+      body: payload,
+      answer,
+      refusals: ['bad-signature'],
+    });
+    app.post(`/${id}`, { ...described, bodyLimit: LIMITS.orderBytes }, async (request) => {
+      const { headers } = request;
+      const body = (request.body as Buffer | undefined) ?? Buffer.alloc(0);
+      if (orders.ping?.test(body.toString('latin1', 0, 100))) return { ok: true };
+      if (!isSigned(body, key, headers[orders.signatureHeader])) throw new Refused('bad-signature');
+      const topic = headers[orders.topicHeader]?.toString();
+      const news = orders.read(parse(payload, parseExactly(body.toString())), topic);
+      if (news) await record({ ...news, shop: id, seenAt: now() });
+      return { ok: true };
+    });
+  }
+}
