@@ -23,6 +23,17 @@ export async function takeTurn(sql: Sql): Promise<void> {
   await sql.exec('SELECT pg_advisory_xact_lock(3, 0); SET LOCAL jit = off');
 }
 
+/** A typed name as it is stored, or `fallback` if nothing is left of it. */
+export function batchName(wish: string, fallback: string): string {
+  const letters = [
+    ...wish
+      .normalize()
+      .replace(/[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]/gu, ' ')
+      .trim(),
+  ];
+  return letters.slice(0, MAX_NAME_LENGTH).join('').trim() || fallback;
+}
+
 /** The number of a prize's next batch, and a name that no batch has. */
 export async function planBatch(
   sql: Sql,
@@ -32,13 +43,7 @@ export async function planBatch(
   const batches = await sql.query<{ prize: string; number: number; name: string }>(
     'SELECT prize, number, name FROM batches',
   );
-  const letters = [
-    ...wish
-      .normalize()
-      .replace(/[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]/gu, ' ')
-      .trim(),
-  ];
-  const stem = letters.slice(0, MAX_NAME_LENGTH).join('').trim() || prize;
+  const stem = batchName(wish, prize);
   let name = stem;
   for (let copy = 2; batches.some((it) => it.name === name); copy++) name = `${stem} (${copy})`;
   return {

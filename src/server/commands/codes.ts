@@ -4,7 +4,7 @@ import { listBatches, setWithdrawn } from '../codes/batches.ts';
 import { ImportError } from '../codes/cells.ts';
 import { importFile, requireCodePrize } from '../codes/import-file.ts';
 import { listRows, type ImportReport } from '../codes/report.ts';
-
+import { listUnfinished } from '../making-codes/ledger.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
 import { number, table } from './table.ts';
@@ -86,6 +86,11 @@ async function runBatches({ open }: Context): Promise<void> {
       ? table([['Batch', 'Prize', 'Left', 'Paid', 'Withdrawn'], ...rows])
       : 'No codes have been imported.',
   );
+  for (const { name, made, wanted } of await listUnfinished(await open())) {
+    console.log(
+      `${name} is unfinished, at ${number(made)} of ${number(wanted)}. Run its make-codes again.`,
+    );
+  }
 }
 
 const withdrawal =
@@ -108,7 +113,7 @@ export const codeCommands: Command[] = [
     },
     run: runImport,
   },
-  { usage: 'batches', summary: 'List the imports.', run: runBatches },
+  { usage: 'batches', summary: 'List the batches of codes.', run: runBatches },
   {
     usage: 'withdraw BATCH',
     summary: "Take a batch's unpaid codes out of the pool.",

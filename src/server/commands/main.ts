@@ -6,6 +6,7 @@ import { chooseCommand, listCommands } from './choose-command.ts';
 import { codeCommands } from './codes.ts';
 import type { Command } from './command.ts';
 import { figureCommands } from './figures.ts';
+import { makeCodesCommand } from './make-codes.ts';
 import { serveCommand } from './serve.ts';
 import { borrowDatabase } from './shared-database.ts';
 import { switchCommands } from './switches.ts';
@@ -13,6 +14,7 @@ import { upkeepCommands } from './upkeep.ts';
 
 const COMMANDS: Command[] = [
   serveCommand,
+  makeCodesCommand,
   ...codeCommands,
   ...figureCommands,
   ...switchCommands,

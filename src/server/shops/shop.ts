@@ -1,4 +1,5 @@
 import type { OrderNews } from '../orders/order.ts';
+import type { Line } from './line.ts';
 
 /** A shop platform. To add one, write a folder like the others, and list it in shops.ts. */
 export interface Shop {
@@ -6,6 +7,8 @@ export interface Shop {
   id: string;
   name: string;
   orders: OrderWebhook;
+  /** Finds the discount that has this code, and changes nothing. Throws if it cannot serve a prize. */
+  openDiscount(env: NodeJS.ProcessEnv, code: string, line: Line): Promise<Discount>;
 }
 
 /** How a platform tells of its orders. It signs the body with HMAC-SHA256, in base64. */
@@ -23,4 +26,29 @@ export interface OrderWebhook {
    * arrive as text, so that they are exact.
    */
   read(payload: Record<string, unknown>, topic?: string): OrderNews | undefined;
+}
+
+/** A discount in a shop, and the way to make single-use codes with its terms. */
+export interface Discount {
+  /** Names it and its shop. It is stored with a batch, so that no other discount continues that. */
+  id: string;
+  /** What a code gives, in words. */
+  terms: string;
+  startsAt?: number;
+  endsAt?: number;
+  /** How many codes `register` takes at once. */
+  chunkSize: number;
+  /**
+   * Makes the codes valid, each once, whatever an earlier call with them did (`wereSent`).
+   * If it throws `Unanswered`, it is called again.
+   */
+  register(codes: string[], about: { batch: string; wereSent: boolean }): Promise<Outcome>;
+}
+
+export interface Outcome {
+  confirmed: string[];
+  /** Those that belong to another discount. */
+  taken: string[];
+  /** Why the shop refused the rest. It must be set if any are left. */
+  fault?: string;
 }

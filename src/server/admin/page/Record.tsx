@@ -12,6 +12,7 @@ const WORDING: Partial<{ [action: string]: string }> = {
   hide: 'Hid from the leaderboards',
   unhide: 'Put back on the leaderboards',
   import: 'Imported',
+  'make-codes': 'Began to make codes in the shop for',
   withdraw: 'Withdrew',
   reinstate: 'Put back',
   export: 'Exported the winners',

@@ -1,0 +1,82 @@
+// All the GraphQL that is sent to Shopify. A test validates each export against its schema.
+import { z } from 'zod';
+
+const messages = z.object({ message: z.string() }).array();
+const TERMS = 'title status usageLimit startsAt endsAt';
+
+export const readDiscount = {
+  query: `query ReadDiscount($code: String!) {
+    app: currentAppInstallation { accessScopes { handle } }
+    node: codeDiscountNodeByCode(code: $code) {
+      id
+      codeDiscount {
+        ... on DiscountCodeBasic { ${TERMS} summary }
+        ... on DiscountCodeBxgy { ${TERMS} summary }
+        ... on DiscountCodeFreeShipping { ${TERMS} summary }
+        ... on DiscountCodeApp { ${TERMS} }
+      }
+    }
+  }`,
+  data: z.object({
+    app: z.object({ accessScopes: z.object({ handle: z.string() }).array() }),
+    node: z
+      .object({
+        id: z.string(),
+        codeDiscount: z.object({
+          title: z.string(),
+          status: z.string(),
+          usageLimit: z.int().nullable(),
+          startsAt: z.string(),
+          endsAt: z.string().nullable(),
+          summary: z.string().optional(),
+        }),
+      })
+      .nullable(),
+  }),
+};
+
+export const findOwner = {
+  query: `query FindOwner($code: String!) { node: codeDiscountNodeByCode(code: $code) { id } }`,
+  data: z.object({ node: z.object({ id: z.string() }).nullable() }),
+};
+
+export const addCodes = {
+  query: `mutation AddCodes($id: ID!, $codes: [DiscountRedeemCodeInput!]!) {
+    added: discountRedeemCodeBulkAdd(discountId: $id, codes: $codes) {
+      job: bulkCreation { id }
+      userErrors { message }
+    }
+  }`,
+  data: z.object({
+    added: z.object({ job: z.object({ id: z.string() }).nullable(), userErrors: messages }),
+  }),
+};
+
+export const readJob = {
+  query: `query ReadJob($id: ID!) {
+    job: discountRedeemCodeBulkCreation(id: $id) { done importedCount }
+  }`,
+  data: z.object({ job: z.object({ done: z.boolean(), importedCount: z.int() }).nullable() }),
+};
+
+/** Costs hundreds of points, so it is asked only of a job that did not add every code. */
+export const readJobCodes = {
+  query: `query ReadJobCodes($id: ID!, $count: Int!) {
+    job: discountRedeemCodeBulkCreation(id: $id) {
+      codes(first: $count) { nodes { code added: discountRedeemCode { id } errors { message } } }
+    }
+  }`,
+  data: z.object({
+    job: z.object({
+      codes: z.object({
+        nodes: z
+          .object({
+            code: z.string(),
+            added: z.object({ id: z.string() }).nullable(),
+            errors: messages,
+          })
+          .array(),
+      }),
+    }),
+  }),
+};
