@@ -54,31 +54,41 @@ function createRegister(api: RestApi, line: Line, model: Coupon): Discount['regi
     }
   }
 
-  /** A request that died between a coupon and its terms leaves one with no amount and no limit. */
-  async function mend(made: Coupon): Promise<Result> {
-    if (isCopyOf(model, made)) return made;
-    const update = [{ ...copy, id: made.id }];
-    return (await api.post('coupons/batch', { update }, batchAnswer)).update[0] ?? made;
+  /** A coupon that was there already: mended if it is ours, and undefined if it is another's. */
+  async function adopt(found: Coupon): Promise<Result | undefined> {
+    if (!found.description.startsWith(MARK)) return undefined;
+    if (isCopyOf(model, found)) return found;
+    // A request that died between a coupon and its terms leaves one with no amount and no limit.
+    const update = [{ ...copy, id: found.id }];
+    return (await api.post('coupons/batch', { update }, batchAnswer)).update[0] ?? found;
   }
 
-  /** The coupon that a code has by now, which is undefined if it is another's. */
-  async function adopt(code: string, result: Result): Promise<Result | undefined> {
-    const exists = 'error' in result && result.error.code.endsWith('code_already_exists');
-    const made = (exists && (await findCoupon(api, code))) || result;
-    if ('error' in made) return made;
-    return made.description.startsWith(MARK) ? mend(made) : undefined;
+  /** What each code has come to, in their order. */
+  async function makeAll(
+    codes: string[],
+    description: string,
+    earlier: Coupon[],
+  ): Promise<(Result | undefined)[]> {
+    const made: (Result | undefined)[] = [];
+    for (const found of earlier) made.push(await adopt(found));
+    while (made.length < codes.length) {
+      const more = await create(codes.slice(made.length), description);
+      if (more.length === 0) throw new Error('WooCommerce answered with no coupons.');
+      for (const result of more) {
+        const exists = 'error' in result && result.error.code.endsWith('code_already_exists');
+        const found = exists && (await findCoupon(api, codes[made.length] as string));
+        made.push(found ? await adopt(found) : result);
+      }
+    }
+    return made;
   }
 
   return async (codes, { batch, wereSent }) => {
-    const made: Result[] = wereSent ? await findEarlier(api, line, codes) : [];
-    while (made.length < codes.length) {
-      const more = await create(codes.slice(made.length), MARK + batch);
-      if (more.length === 0) throw new Error('WooCommerce answered with no coupons.');
-      made.push(...more);
-    }
+    const earlier = wereSent ? await findEarlier(api, line, codes) : [];
+    const made = await makeAll(codes, MARK + batch, earlier);
     const outcome: Outcome = { confirmed: [], taken: [] };
     for (const [at, code] of codes.entries()) {
-      const result = await adopt(code, made[at] as Result);
+      const result = made[at];
       if (!result) outcome.taken.push(code);
       else if ('error' in result) {
         outcome.fault ??= `WooCommerce refused codes: ${api.quote(result.error.message)}`;
