@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { listBatches, setWithdrawn } from '../../src/server/codes/batches.ts';
 import { importCodes } from '../../src/server/codes/import-codes.ts';
@@ -157,6 +158,31 @@ describe.each(DATABASES)('on %s', (_, url) => {
     expect(hours.at(-1)).toEqual({ at: NOON, players: 1, plays: 2, wins: 1 });
     expect((await load('aB-1')).added).toBe(0);
     expect(await withdraw('earlier-gold')).toBe(2);
+  });
+
+  test('a code is known again in any spelling, whichever spellings are stored', async () => {
+    const { database } = shared;
+    const code = fc.string({ unit: fc.constantFrom(...'aA1 '), minLength: 2, maxLength: 3 });
+    const lists = fc.array(fc.array(code, { minLength: 1, maxLength: 3 }), {
+      minLength: 2,
+      maxLength: 4,
+    });
+    const property = fc.asyncProperty(lists, async (imports) => {
+      await database.exec('TRUNCATE codes, spellings');
+      const firsts = new Map();
+      for (const codes of imports.map((list) => list.map((it) => `${it}7`.trim()))) {
+        await addCodes(database, codes);
+        for (const it of codes) {
+          const key = it.replaceAll(' ', '').toLowerCase();
+          if (!firsts.has(key)) firsts.set(key, it);
+        }
+      }
+      expect(await stored()).toEqual([...firsts.values()]);
+      for (const [key, first] of firsts) {
+        expect((await lookUp(database, key)).codes.map((it) => it.code)).toEqual([first]);
+      }
+    });
+    await fc.assert(property, { numRuns: 25 });
   });
 
   test('exported winners hold no formula, and no code that a spreadsheet would alter', async () => {

@@ -53,10 +53,11 @@ export type Found = z.infer<typeof found>;
 
 function findCodes(sql: Sql, text: string): Promise<Found['codes']> {
   return sql.query(
-    `SELECT code, codes.prize, state_of(paid) AS state, name AS batch, player FROM codes
+    `SELECT code, codes.prize, state_of(paid) AS state, name AS batch, player
+     FROM codes_with_keys(ARRAY[$1::text]) AS codes
      LEFT JOIN batches ON (batches.prize, number) = (codes.prize, batch)
      LEFT JOIN vouchers ON unique_code = code
-     WHERE code = $1 OR (code_key(code) = $1 AND code <> code_key(code)) ORDER BY codes.id`,
+     ORDER BY codes.id`,
     [keyOf(text)],
   );
 }

@@ -31,10 +31,7 @@ async function findVouchers(
   );
   const paid = await sql.query<{ voucher: Voucher }>(
     `SELECT json_strip_nulls(json_build_object('code', code, 'prize', found.prize, 'game', game, 'source', source)) AS voucher
-     FROM (
-       SELECT * FROM codes WHERE code = ANY ($1)
-       UNION ALL
-       SELECT * FROM codes WHERE code_key(code) = ANY ($1) AND code <> code_key(code)) AS found
+     FROM codes_with_keys($1) AS found
      LEFT JOIN LATERAL (
        SELECT game, source FROM vouchers
        JOIN runs ON runs.player = vouchers.player AND key = run JOIN editions ON editions.id = edition

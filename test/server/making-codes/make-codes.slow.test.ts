@@ -106,15 +106,11 @@ describe.each(DATABASES)('on %s', (_, url) => {
       return wasKilled;
     }
 
-    // PostgreSQL opens a new connection after each failure, which is slow.
-    test.runIf(!url)(
-      'a run that dies at each of its steps in turn is finished by the next',
-      async () => {
-        let steps = 0;
-        while (await survive({ count: 2, deaths: [steps] })) steps++;
-        expect(steps).toBeGreaterThan(50);
-      },
-    );
+    test('a run that dies at each of its steps in turn is finished by the next', async () => {
+      let steps = 0;
+      while (await survive({ count: 2, deaths: [steps] })) steps++;
+      expect(steps).toBeGreaterThan(50);
+    });
 
     test('runs that die anywhere, on a failing line, leave no orphan and no double', async () => {
       const fault = fc.oneof(
