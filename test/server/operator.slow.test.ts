@@ -179,7 +179,9 @@ describe.each(DATABASES)('on %s', (_, url) => {
       }
       expect(await stored()).toEqual([...firsts.values()]);
       for (const [key, first] of firsts) {
-        expect((await lookUp(database, key)).codes.map((it) => it.code)).toEqual([first]);
+        expect((await lookUp(database, campaignWith(), key)).codes.map((it) => it.code)).toEqual([
+          first,
+        ]);
       }
     });
     await fc.assert(property, { numRuns: 25 });
