@@ -3,6 +3,7 @@ import type { ServerParts } from '../parts.ts';
 import { requireKey } from './admin-key.ts';
 import { fileRoutes } from './file-routes.ts';
 import { measureRequests, metricsRoute } from './metrics.ts';
+import { orderRoutes } from './order-routes.ts';
 import { adminRoutes } from './routes.ts';
 import { servePage } from './serve-page.ts';
 
@@ -21,6 +22,7 @@ export async function addAdmin(
     guarded.addHook('onRequest', requireKey(key, parts.now));
     await guarded.register(adminRoutes, { ...parts, prefix: '/api/admin' });
     await guarded.register(fileRoutes, { ...parts, prefix: '/api/admin' });
+    await guarded.register(orderRoutes, { ...parts, prefix: '/api/admin' });
     metricsRoute(guarded, parts, registry);
   });
 }

@@ -14,6 +14,8 @@ import { about } from '../openapi.ts';
 
 import { exportWinners } from '../operator/export-winners.ts';
 import { exportSignUps } from '../operator/sign-ups.ts';
+import { exportOptions } from '../orders/exports/options.ts';
+import { importOrders, ordersReport } from '../orders/import-orders.ts';
 import { parse } from '../parse-input.ts';
 import type { ServerParts } from '../parts.ts';
 import { Refused } from '../refusals.ts';
@@ -27,6 +29,10 @@ const importQuery = z.strictObject({
   sheet: shortText.optional(),
   ignore: z.union([shortText, z.array(shortText)]).optional(),
 });
+const ordersQuery = exportOptions.extend({
+  name: shortText.optional(),
+  dryRun: z.stringbool().optional(),
+});
 
 const IMPORT = about({
   summary: 'Import a file of codes, or preview that',
@@ -34,6 +40,14 @@ const IMPORT = about({
   query: importQuery,
   upload: true,
   answer: importReport,
+  refusals: ['too-large'],
+});
+const IMPORT_ORDERS = about({
+  summary: "Import a shop's export of orders, or preview that",
+  token: 'admin',
+  query: ordersQuery,
+  upload: true,
+  answer: ordersReport,
   refusals: ['too-large'],
 });
 const EXPORTS = [
@@ -49,7 +63,7 @@ async function withTemporaryFile<Result>(work: (file: string) => Promise<Result>
 async function* bodyOf({ raw, headers }: FastifyRequest): AsyncGenerator<Buffer> {
   const tooLarge = new Refused(
     'too-large',
-    `The file is larger than ${LIMITS.uploadBytes / 2 ** 20} MiB. Split it, or use the import command.`,
+    `The file is larger than ${LIMITS.uploadBytes / 2 ** 20} MiB. Split it, or use the command.`,
   );
   if (Number(headers['content-length']) > LIMITS.uploadBytes) throw tooLarge;
   let bytes = 0;
@@ -59,29 +73,42 @@ async function* bodyOf({ raw, headers }: FastifyRequest): AsyncGenerator<Buffer>
   }
 }
 
-/** The upload of codes and the downloads, as a Fastify plugin. */
+/** The uploads and the downloads, as a Fastify plugin. */
 export async function fileRoutes(app: FastifyInstance, parts: ServerParts): Promise<void> {
   const { campaign, database } = parts;
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_, __, done) => done(null));
 
-  app.post('/import', IMPORT, (request, reply) =>
-    withTemporaryFile(async (file) => {
-      const { batch = 'upload', ignore = [], ...options } = parse(importQuery, request.query);
-      // A body that is left half read would hold its connection open, and hold up a shutdown.
-      await writeFile(file, bodyOf(request)).finally(() => request.raw.resume());
-      const actor = dashboardActor(parts);
-      return importFile(database, campaign, file, {
-        ...options,
-        batch,
-        actor,
-        ignore: [ignore].flat(),
-      });
-    }).catch((error: unknown) => {
-      if (!(error instanceof ImportError)) throw error;
-      reply.code(400);
-      return { refused: 'bad-request', message: error.message, ask: error.ask };
+  function upload<Query>(
+    path: string,
+    described: ReturnType<typeof about>,
+    query: z.ZodType<Query>,
+    read: (file: string, query: Query) => Promise<object>,
+  ): void {
+    app.post(path, described, (request, reply) =>
+      withTemporaryFile(async (file) => {
+        const options = parse(query, request.query);
+        // A body that is left half read would hold its connection open, and hold up a shutdown.
+        await writeFile(file, bodyOf(request)).finally(() => request.raw.resume());
+        return read(file, options);
+      }).catch((error: unknown) => {
+        if (!(error instanceof ImportError)) throw error;
+        reply.code(400);
+        return { refused: 'bad-request', message: error.message, ask: error.ask };
+      }),
+    );
+  }
+
+  upload('/import', IMPORT, importQuery, (file, { batch = 'upload', ignore = [], ...options }) =>
+    importFile(database, campaign, file, {
+      ...options,
+      batch,
+      actor: dashboardActor(parts),
+      ignore: [ignore].flat(),
     }),
+  );
+  upload('/import-orders', IMPORT_ORDERS, ordersQuery, (file, { name = '', ...options }) =>
+    importOrders(database, campaign, file, { ...options, name, actor: dashboardActor(parts) }),
   );
 
   for (const [name, summary, write] of EXPORTS) {

@@ -21,7 +21,7 @@ export class ImportError extends Error {
   constructor(
     message: string,
     /** The option that would settle it, and the values to choose from. */
-    readonly ask?: { option: 'column' | 'sheet' | 'ignore'; choices: Choice[] },
+    readonly ask?: { option: string; choices: Choice[] },
   ) {
     super(message);
   }

@@ -11,12 +11,12 @@ const BINARY_FORMATS: [string, string][] = [
     '\xd0\xcf\x11\xe0',
     'an Excel 97 workbook (.xls), or one with a password. Save it as .xlsx with no password, or as CSV',
   ],
-  ['%PDF-', 'a PDF. Ask for the codes as CSV or .xlsx'],
+  ['%PDF-', 'a PDF. Ask for it as CSV or .xlsx'],
   ['\x1f\x8b', 'a gzip archive. Unpack it first'],
   ['Rar!\x1a', 'a RAR archive. Unpack it first'],
   ['7z\xbc\xaf', 'a 7-Zip archive. Unpack it first'],
-  ['\x89PNG', 'a picture. Ask for the codes as CSV or .xlsx'],
-  ['\xff\xd8\xff', 'a picture. Ask for the codes as CSV or .xlsx'],
+  ['\x89PNG', 'a picture. Ask for it as CSV or .xlsx'],
+  ['\xff\xd8\xff', 'a picture. Ask for it as CSV or .xlsx'],
 ];
 
 /** Opens a file by what it holds, whatever its name. */

@@ -3,7 +3,11 @@ import { z } from 'zod';
 const MAX_EXAMPLES = 20;
 
 /** Rows with one thing in common, and the first few of them. */
-const tally = z.object({ reason: z.string(), count: z.int(), examples: z.array(z.string()) });
+export const tally = z.object({
+  reason: z.string(),
+  count: z.int(),
+  examples: z.array(z.string()),
+});
 export type Tally = z.infer<typeof tally>;
 
 export const importReport = z.object({

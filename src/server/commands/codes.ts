@@ -11,7 +11,7 @@ import { number, table } from './table.ts';
 
 const PROGRESS_EVERY = 50_000;
 const EXAMPLES = 5;
-const LEADS = {
+const LEADS: Record<string, string> = {
   column: 'If the codes are in one of these, choose it with --column:',
   sheet: 'Choose with --sheet:',
   ignore: 'If the column does not matter, leave it out with --ignore:',

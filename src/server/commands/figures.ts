@@ -6,7 +6,7 @@ import { exportSignUps } from '../operator/sign-ups.ts';
 import { readFigures } from '../operator/statistics.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
-import { number, table } from './table.ts';
+import { amounts, number, table } from './table.ts';
 
 async function runExport(context: Context, file: string, flags: Flags): Promise<void> {
   const [what, write] = flags['sign-ups']
@@ -33,14 +33,17 @@ async function runStats({ campaign, open }: Context, _: string[], flags: Flags):
   const { days, paused } = figures;
   const prizes = [...new Set(days.flatMap(({ paid }) => Object.keys(paid)))].sort();
   const stockTable = table([
-    ['Prize', 'Paid', 'Left', 'Paid today', 'Left today'],
-    ...Object.entries(figures.prizes).map(([prize, { off, paid, left, paidToday, leftToday }]) => [
-      off ? `${prize} (off)` : prize,
-      paid,
-      left ?? Infinity,
-      paidToday,
-      leftToday ?? Infinity,
-    ]),
+    ['Prize', 'Paid', 'Left', 'Paid today', 'Left today', 'Redeemed'],
+    ...Object.entries(figures.prizes).map(
+      ([prize, { off, paid, left, paidToday, leftToday, redeemed }]) => [
+        off ? `${prize} (off)` : prize,
+        paid,
+        left ?? Infinity,
+        paidToday,
+        leftToday ?? Infinity,
+        redeemed,
+      ],
+    ),
   ]);
   const dayTable = table([
     [`Day (${campaign.schedule.timeZone})`, 'Players', 'Plays', 'Wins', ...prizes],
@@ -54,6 +57,10 @@ async function runStats({ campaign, open }: Context, _: string[], flags: Flags):
   ]);
   if (paused) console.log('The campaign is paused.\n');
   console.log(`${stockTable}\n\n${days.length > 0 ? dayTable : 'Nobody has played yet.'}`);
+  const { orders, revenue, discount } = figures.funnel.total;
+  if (orders === 0) return;
+  console.log(`\nPaid orders that used a voucher: ${number(orders)}`);
+  console.log(`Their revenue: ${amounts(revenue)}\nDiscount given: ${amounts(discount)}`);
 }
 
 async function runFind({ campaign, open }: Context, [text = '']: string[]): Promise<void> {
@@ -72,7 +79,7 @@ export const figureCommands: Command[] = [
   },
   {
     usage: 'stats',
-    summary: 'Print the stock, and the players, plays and wins by day.',
+    summary: 'Print the stock, players, plays and wins by day, and revenue.',
     flags: { '--json': 'Print every figure of the dashboard, as JSON.' },
     run: runStats,
   },

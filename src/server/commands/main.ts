@@ -6,6 +6,7 @@ import { chooseCommand, listCommands } from './choose-command.ts';
 import { codeCommands } from './codes.ts';
 import type { Command } from './command.ts';
 import { figureCommands } from './figures.ts';
+import { orderCommands } from './orders.ts';
 import { serveCommand } from './serve.ts';
 import { borrowDatabase } from './shared-database.ts';
 import { switchCommands } from './switches.ts';
@@ -14,6 +15,7 @@ import { upkeepCommands } from './upkeep.ts';
 const COMMANDS: Command[] = [
   serveCommand,
   ...codeCommands,
+  ...orderCommands,
   ...figureCommands,
   ...switchCommands,
   ...upkeepCommands,

@@ -2,6 +2,12 @@
 export const number = (value: number): string =>
   value < Infinity ? value.toLocaleString('en') : 'no limit';
 
+/** An amount for each currency. */
+export const amounts = (sums: Record<string, string>): string =>
+  Object.entries(sums)
+    .map(([currency, amount]) => `${amount} ${currency}`)
+    .join(' and ') || '0';
+
 /** Rows in columns, the first to the left and the others to the right. */
 export function table(rows: (string | number)[][]): string {
   const cells = rows.map((row) =>

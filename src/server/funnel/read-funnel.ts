@@ -1,7 +1,7 @@
 import { dayOf } from '../../campaign/calendar.ts';
 import type { Campaign } from '../../campaign/campaign.ts';
 import type { Sql } from '../database/database.ts';
-import { digitsOf, toAmount, toUnits } from '../orders/money.ts';
+import { addMoney, toUnits } from '../orders/money.ts';
 import { countWins } from './count-wins.ts';
 import type { Funnel, FunnelRow, Steps } from './funnel.ts';
 
@@ -37,12 +37,10 @@ const noSteps = (): Steps => ({
   discount: {},
 });
 
-function addSales(steps: Steps, { currency, redeemed, ...money }: Sales): void {
+function addSales(steps: Steps, { currency, redeemed, revenue, discount }: Sales): void {
   steps.redeemed += redeemed;
-  for (const key of ['revenue', 'discount'] as const) {
-    const sum = toUnits(steps[key][currency]) + toUnits(money[key]);
-    steps[key][currency] = toAmount(sum, digitsOf(currency));
-  }
+  addMoney(steps.revenue, currency, toUnits(revenue));
+  addMoney(steps.discount, currency, toUnits(discount));
 }
 
 /** The funnel, from running totals, so that neither more runs nor more orders make it slower. */

@@ -29,9 +29,9 @@ export function exportWinners(
   return database.transaction(async (sql) => {
     await sql.exec(`
       DECLARE winners CURSOR FOR
-      SELECT day, vouchers.player, games.game, score::text, content FROM vouchers
+      SELECT day, vouchers.player, game, score::text, vouchers.content FROM vouchers
       JOIN runs ON runs.player = vouchers.player AND runs.key = vouchers.run
-      JOIN (SELECT id, content::json->>'game' AS game FROM editions) AS games ON games.id = edition
+      JOIN editions ON editions.id = edition
       ORDER BY vouchers.id`);
     // Without the byte-order mark, Excel does not read UTF-8.
     await write(`\uFEFF${HEADINGS.join()}\r\n`);

@@ -2,10 +2,12 @@ import { z } from 'zod';
 import type { Campaign } from '../../campaign/campaign.ts';
 import { keyOf } from '../codes/values.ts';
 import { queryValue, type Sql } from '../database/database.ts';
+import { redemption, REDEMPTION_JSON } from '../orders/summary.ts';
 import { addressKey } from '../sign-ups/address-key.ts';
 import { SIGN_UP_JSON, storedSignUp } from './sign-ups.ts';
 
 const RUNS_SHOWN = 20;
+const ORDERS_SHOWN = 20;
 const PLAYERS_SHOWN = 100;
 
 const code = z.object({
@@ -15,6 +17,8 @@ const code = z.object({
   batch: z.string().nullable(),
   /** Null for a paid code if its winner was erased. */
   player: z.string().nullable(),
+  /** The orders that used a unique code. */
+  orders: z.array(redemption),
 });
 
 const player = z.object({
@@ -32,6 +36,7 @@ const player = z.object({
       expiresAt: z.int().nullable(),
       /** The player never saw its code, because their address was at its limit. */
       withheld: z.boolean(),
+      used: z.boolean(),
     }),
   ),
   /** The latest, newest first. */
@@ -39,6 +44,7 @@ const player = z.object({
     z.object({
       startedAt: z.int(),
       game: z.string(),
+      source: z.string().nullable(),
       score: z.int().nullable(),
       /** What a spin drew, paid or not, or '' for "no prize". */
       drawn: z.string().nullable(),
@@ -53,7 +59,11 @@ export type Found = z.infer<typeof found>;
 
 function findCodes(sql: Sql, text: string): Promise<Found['codes']> {
   return sql.query(
-    `SELECT code, codes.prize, state_of(paid) AS state, name AS batch, player FROM codes
+    `SELECT code, codes.prize, state_of(paid) AS state, name AS batch, player,
+       to_json(ARRAY(
+         SELECT ${REDEMPTION_JSON} FROM redemptions
+         WHERE redemptions.code = codes.code AND NOT shared ORDER BY at LIMIT ${ORDERS_SHOWN})) AS orders
+     FROM codes
      LEFT JOIN batches ON (batches.prize, number) = (codes.prize, batch)
      LEFT JOIN vouchers ON unique_code = code
      WHERE code = $1 OR (code_key(code) = $1 AND code <> code_key(code)) ORDER BY codes.id`,
@@ -73,12 +83,12 @@ function readPlayer(sql: Sql, id: string): Promise<Found['players'][number]> {
        'vouchers', ARRAY(
          SELECT json_build_object(
            'prize', prize, 'code', content->'code', 'wonAt', content->'wonAt', 'expiresAt', content->'expiresAt',
-           'withheld', content ? 'withheld')
+           'withheld', content ? 'withheld', 'used', content ? 'used')
          FROM vouchers WHERE player = $1 ORDER BY id DESC),
        'runs', ARRAY(
          SELECT json_build_object(
-           'startedAt', started_at, 'score', score, 'drawn', drawn,
-           'game', (SELECT content::json->'game' FROM editions WHERE id = edition),
+           'startedAt', started_at, 'score', score, 'drawn', drawn, 'source', source,
+           'game', (SELECT game FROM editions WHERE id = edition),
            'outcome', CASE WHEN score IS NOT NULL THEN coalesce(missed, 'won') WHEN held THEN 'held' ELSE 'unfinished' END,
            'prize', coalesce(
              (SELECT prize FROM vouchers WHERE player = $1 AND run = key),
@@ -100,7 +110,7 @@ export async function lookUp(sql: Sql, { prizes }: Campaign, typed: string): Pro
   const codes = await findCodes(sql, asCode);
   for (const [prize, terms] of Object.entries(prizes)) {
     if (terms.uniqueCodes || !terms.code || keyOf(terms.code) !== keyOf(asCode)) continue;
-    codes.push({ code: terms.code, prize, state: 'shared', batch: null, player: null });
+    codes.push({ code: terms.code, prize, state: 'shared', batch: null, player: null, orders: [] });
   }
   const signedUp = await sql.query<{ player: string }>(
     `SELECT player FROM sign_ups WHERE address = $1 ORDER BY id LIMIT ${PLAYERS_SHOWN}`,

@@ -14,13 +14,13 @@ const keyIn = (code: string): string =>
       .trim(),
   );
 
-/** The campaign's vouchers among some codes, by their keys. A shared code may be an earlier edition's. */
-async function findVouchers(
+/** The campaign's vouchers among some codes, by each as it was given. A shared code may be an earlier edition's. */
+export async function findVouchers(
   sql: Sql,
   { prizes }: Campaign,
-  keys: string[],
+  codes: string[],
 ): Promise<Map<string, Voucher>> {
-  if (keys.length === 0) return new Map();
+  if (codes.length === 0) return new Map();
   const earlier = await sql.query<Voucher>(
     `SELECT DISTINCT key AS prize, value->>'code' AS code
      FROM editions, json_each(content::json->'prizes')
@@ -40,11 +40,18 @@ async function findVouchers(
        JOIN runs ON runs.player = vouchers.player AND key = run JOIN editions ON editions.id = edition
        WHERE unique_code = code LIMIT 1) AS won ON true
      WHERE paid ORDER BY found.id DESC`,
-    [keys],
+    [codes.map(keyIn)],
   );
   // Of several with one key, the last is kept.
   const shared = [...earlier, ...present.reverse()].map((it): Voucher => ({ ...it, shared: true }));
-  return new Map([...shared, ...paid.map((it) => it.voucher)].map((it) => [keyIn(it.code), it]));
+  const byKey = new Map(
+    [...shared, ...paid.map((it) => it.voucher)].map((it) => [keyIn(it.code), it]),
+  );
+  return new Map(
+    codes
+      .filter((code) => byKey.has(keyIn(code)))
+      .map((code) => [code, byKey.get(keyIn(code)) as Voucher]),
+  );
 }
 
 /** What each code took off. Those that do not say share what the others leave of the discount. */

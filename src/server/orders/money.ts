@@ -48,3 +48,8 @@ export function partOf(amount: bigint, index: number, count: number, currency: s
   const upTo = (parts: number): bigint => shareOf(amount, BigInt(parts), BigInt(count), currency);
   return upTo(index + 1) - upTo(index);
 }
+
+/** Adds to sums that are kept by currency, each written with that currency's decimals. */
+export function addMoney(sums: Record<string, string>, currency: string, units: bigint): void {
+  sums[currency] = toAmount(toUnits(sums[currency]) + units, digitsOf(currency));
+}

@@ -2,15 +2,14 @@ import type { Campaign } from '../../campaign/campaign.ts';
 import type { Database } from '../database/database.ts';
 import { matchCodes } from './match-codes.ts';
 import type { Arrival, OrderNews } from './order.ts';
-import { saleOf } from './reports.ts';
-import { holdOrders, planChanges, storeOrders } from './stored-orders.ts';
+import { holdOrders, planChanges, storeOrders, type Change } from './stored-orders.ts';
 
-/** Records news of orders, wholly or not at all. Gives how many of the orders have a voucher. */
+/** Records news of orders, wholly or not at all. Gives the orders as they now stand. */
 export function recordOrders(
   database: Database,
   campaign: Campaign,
   news: (OrderNews & Arrival)[],
-): Promise<number> {
+): Promise<Change[]> {
   return database.transaction(async (sql) => {
     await holdOrders(sql);
     const changes = await planChanges(sql, await matchCodes(sql, campaign, news));
@@ -23,6 +22,6 @@ export function recordOrders(
         [shop, at],
       );
     }
-    return changes.filter(({ reports }) => saleOf(reports)).length;
+    return changes;
   });
 }

@@ -18,7 +18,9 @@ const byAge = (a: Report, b: Report): number =>
 /** Whether a later report says anew all that an earlier one said. */
 function replaces(later: Report, earlier: Report): boolean {
   if (later.import !== earlier.import) return false;
-  if (later.updatedAt === undefined && rank(later.state) < rank(earlier.state)) return false;
+  const goesBack =
+    rank(later.state) < rank(earlier.state) || toUnits(later.refunded) < toUnits(earlier.refunded);
+  if (goesBack && later.updatedAt === undefined) return false;
   const hasAll = (own = {}, other = {}): boolean => Object.keys(other).every((key) => key in own);
   return hasAll(later, earlier) && hasAll(later.refunds, earlier.refunds);
 }
@@ -43,10 +45,14 @@ export function withReport(reports: Report[], given: Report): Report[] {
 }
 
 /** A report with no time of its own may be old, so it never takes an order back a step. */
-function stateOf(reports: Report[]): OrderState {
-  return reports.reduce<OrderState>((before, { state = before, updatedAt }) => {
-    return updatedAt !== undefined || rank(state) > rank(before) ? state : before;
-  }, 'unpaid');
+function progressOf(reports: Report[]): { state: OrderState; refunded: bigint } {
+  let [state, refunded]: [OrderState, bigint] = ['unpaid', 0n];
+  for (const report of reports) {
+    const isDated = report.updatedAt !== undefined;
+    if (report.state && (isDated || rank(report.state) > rank(state))) state = report.state;
+    if (report.refunded) refunded = largest(toUnits(report.refunded), isDated ? 0n : refunded);
+  }
+  return { state, refunded };
 }
 
 /** The latest word on a fact. An export has less detail, so it only fills in for the others. */
@@ -58,7 +64,7 @@ export function latest<Key extends keyof Report>(
   return (told.findLast((report) => !report.import) ?? told.at(-1))?.[key];
 }
 
-/** What has gone back, in the order's currency. Each way of telling it gives a least amount. */
+/** What the refunds that were told of apart come to, in the order's currency. */
 function refundOf(reports: Report[], total: bigint, currency: string): bigint {
   const charged = latest(reports, 'charged');
   const refunds = new Map(reports.flatMap(({ refunds = {} }) => Object.entries(refunds)));
@@ -67,11 +73,7 @@ function refundOf(reports: Report[], total: bigint, currency: string): bigint {
     if ((refund.currency ?? currency) === currency) own += toUnits(refund.amount);
     else if (refund.currency === charged?.currency) foreign += toUnits(refund.amount);
   }
-  return largest(
-    own + (foreign > 0n ? shareOf(total, foreign, toUnits(charged?.amount), currency) : 0n),
-    toUnits(latest(reports, 'refunded')),
-    toUnits(reports.findLast((report) => report.import)?.refunded),
-  );
+  return own + (foreign > 0n ? shareOf(total, foreign, toUnits(charged?.amount), currency) : 0n);
 }
 
 /** What reports come to, as `withReport` keeps them. Nothing, unless they name a code and a total. */
@@ -81,8 +83,9 @@ export function saleOf(reports: Report[]): Sale | undefined {
   const stated = latest(reports, 'total');
   if (!vouchers?.length || !currency || !stated) return undefined;
   const total = toUnits(stated);
-  const refund = refundOf(reports, total, currency);
-  const state = stateOf(reports);
+  const { state, refunded } = progressOf(reports);
+  // Each way of telling it gives a least amount.
+  const refund = largest(refunded, refundOf(reports, total, currency));
   return {
     at: latest(reports, 'at') ?? Math.min(...reports.map(timeOf)),
     state: state === 'paid' && refund > 0n && refund >= total ? 'refunded' : state,

@@ -8,6 +8,7 @@ import { Icon } from './Icon.tsx';
 import { Overview } from './overview/Overview.tsx';
 import { Players } from './players/Players.tsx';
 import { Record } from './Record.tsx';
+import { Sales } from './sales/Sales.tsx';
 import { SessionContext, useLive, type Session } from './session.ts';
 import { SignUps } from './sign-ups/SignUps.tsx';
 import { WebhookNotice } from './sign-ups/Webhooks.tsx';
@@ -15,6 +16,7 @@ import { WebhookNotice } from './sign-ups/Webhooks.tsx';
 const TOAST_MS = 6000;
 const TABS = [
   { id: 'overview', label: 'Overview', View: Overview },
+  { id: 'sales', label: 'Sales', View: Sales },
   { id: 'codes', label: 'Codes', View: Codes },
   { id: 'sign-ups', label: 'Sign-ups', View: SignUps },
   { id: 'players', label: 'Look up', View: Players },

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 
 const PATHS = {
   overview: 'M5 20v-7m7 7V4m7 16V9',
+  sales: 'M5.5 8h13l1 11a1 1 0 0 1-1 1h-13a1 1 0 0 1-1-1zM9 11V7a3 3 0 0 1 6 0v4',
   codes:
     'M3 7a1 1 0 0 1 1-1h16a1 1 0 0 1 1 1v2.5a2.5 2.5 0 0 0 0 5V17a1 1 0 0 1-1 1H4a1 1 0 0 1-1-1v-2.5a2.5 2.5 0 0 0 0-5zm11.5 2v1m0 4v1',
   'sign-ups':

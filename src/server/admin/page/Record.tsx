@@ -14,6 +14,8 @@ const WORDING: Partial<{ [action: string]: string }> = {
   import: 'Imported',
   withdraw: 'Withdrew',
   reinstate: 'Put back',
+  'import-orders': 'Uploaded the orders in',
+  'undo-orders': 'Took back the orders in',
   export: 'Exported the winners',
   'export-sign-ups': 'Exported the sign-ups',
   resend: 'Sent webhooks again',

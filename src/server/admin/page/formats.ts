@@ -5,6 +5,9 @@ export const percentage = (value: number): string =>
   `${value.toLocaleString('en', { maximumSignificantDigits: 12 })}%`;
 export const plural = (value: number, noun: string): string =>
   `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+/** Given the amount as text, a browser of today formats it exactly. */
+export const money = (amount: string, currency: string): string =>
+  new Intl.NumberFormat('en', { style: 'currency', currency }).format(amount as `${number}`);
 export const gameName = (id: string): string =>
   id.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
 

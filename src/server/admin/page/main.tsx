@@ -4,5 +4,6 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/charts.css';
 import './styles/lists.css';
+import './styles/sales.css';
 
 createRoot(document.getElementById('dashboard') as HTMLElement).render(<Gate />);

@@ -60,6 +60,7 @@ async function benchDatabase(url: string, undo: (() => unknown)[]): Promise<void
     finish: [small.finish(fullRuns), large.finish(fullRuns)],
     leaderboard: [small.leaderboard, large.leaderboard],
     figures: [small.figures, large.figures],
+    'latest orders': [small.orders, large.orders],
   };
   for (const [name, pair] of Object.entries(pairs)) {
     const [few = NaN, many = NaN] = (await interleave(pair, QUIET)).map(({ latenciesMs }) =>
@@ -72,7 +73,7 @@ async function benchDatabase(url: string, undo: (() => unknown)[]): Promise<void
       `${many.toFixed(2)} and ${few.toFixed(2)} ms`,
     );
     if (name === 'figures')
-      report("ms for the dashboard's figures, 1,000,000 runs", many, FIGURES_MS);
+      report("ms for the dashboard's figures, 1,000,000 runs and 100,000 orders", many, FIGURES_MS);
   }
 
   const others = await interleave([large.status, large.start, large.leaderboard], BUSY);
@@ -83,6 +84,7 @@ async function benchDatabase(url: string, undo: (() => unknown)[]): Promise<void
   console.log(
     `  Stored for a player with one run and one voucher: ${Math.round(large.bytesPerRun)} bytes`,
   );
+  console.log(`  Orders recorded in bulk: ${Math.round(large.ordersPerSecond)} a second`);
 }
 
 /** Replay speed, then throughput and latency on the PostgreSQL at TEST_DATABASE_URL. */

@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { createHash, randomBytes, randomInt, randomUUID } from 'node:crypto';
+import { randomBytes, randomInt, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { SignJWT } from 'jose';
 import type { GameEntry } from '../../../../src/campaign/campaign.ts';
@@ -8,7 +8,7 @@ import { openDatabase, schemaOf } from '../../../../src/server/database/open-dat
 import { openEditions } from '../../../../src/server/editions.ts';
 import { writeRunId } from '../../../../src/server/run-id.ts';
 import { benchCampaign } from './bench-campaign.ts';
-import { storeHistory } from './history.ts';
+import { pastCustomer, storeHistory, storeOrders } from './history.ts';
 import { time, type Call } from './load.ts';
 import type { Sample } from './replays.ts';
 
@@ -18,11 +18,13 @@ export type Calls = (count: number) => Promise<Call[]>;
 /** A server process with a schema of its own. Every call is by another logged-in player. */
 export interface Target {
   bytesPerRun: number;
+  ordersPerSecond: number;
   bare: Calls;
   status: Calls;
   start: Calls;
   leaderboard: Calls;
   figures: Calls;
+  orders: Calls;
   finish(samples: Sample[]): Calls;
 }
 
@@ -34,7 +36,7 @@ const each =
     return calls;
   };
 
-/** Starts a target with a history of runs. What must be undone is added to `undo`. */
+/** Starts a target with a history of runs, and an order for every tenth. What must be undone is added to `undo`. */
 export async function openTarget(
   databaseUrl: string,
   storedRuns: number,
@@ -45,6 +47,8 @@ export async function openTarget(
   undo.push(database.close, () => database.exec(`DROP SCHEMA "${schemaOf(campaign)}" CASCADE`));
   const editions = await openEditions({ campaign, database, now: Date.now });
   const bytesPerRun = await storeHistory(database, storedRuns);
+  const storedOrders = storedRuns / 10;
+  const ordersPerSecond = await storeOrders(database, campaign, storedOrders);
 
   const secret = randomBytes(32).toString('hex');
   const adminKey = randomUUID();
@@ -63,17 +67,12 @@ export async function openTarget(
       .setExpirationTime('1h')
       .setProtectedHeader({ alg: 'HS256' })
       .sign(Buffer.from(secret));
-  const pastPlayer = (): Promise<string> =>
-    tokenOf(
-      createHash('md5')
-        .update(String(1 + randomInt(storedRuns)))
-        .digest('hex')
-        .slice(0, 16),
-    );
+  const pastPlayer = (): Promise<string> => tokenOf(pastCustomer(1 + randomInt(storedRuns)));
   const fingerprint = fingerprintOf(campaign.games.runner as GameEntry);
 
   return {
     bytesPerRun,
+    ordersPerSecond,
     bare: each(async () => ({ url: bareUrl, body: '{}', expected: '"ok"' })),
     status: each(async () => ({
       url: `${url}/api/status`,
@@ -88,12 +87,17 @@ export async function openTarget(
     figures: each(async () => ({
       url: `${url}/api/admin/stats`,
       token: adminKey,
-      expected: '"runsOutAt"',
+      expected: `"orders":${storedOrders}}`,
+    })),
+    orders: each(async () => ({
+      url: `${url}/api/admin/orders`,
+      token: adminKey,
+      expected: '"state":"paid"',
     })),
     start: each(async () => ({
       url: `${url}/api/runs`,
       token: await tokenOf(randomUUID()),
-      body: JSON.stringify({ game: 'runner', key: 'key', fingerprint }),
+      body: JSON.stringify({ game: 'runner', key: 'key', fingerprint, source: 'source-1' }),
       expected: '"runId"',
     })),
     finish: (samples) =>

@@ -1,12 +1,14 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import type { Choice } from '../../../codes/cells.ts';
 import type { ImportReport, Tally } from '../../../codes/report.ts';
 import type { Failure } from '../client.ts';
 import { count, plural } from '../formats.ts';
 import { Icon } from '../Icon.tsx';
 
-const VERBS = { column: 'Use', sheet: 'Use', ignore: 'Ignore' };
+const VERBS: Partial<Record<string, string>> = { ignore: 'Ignore', means: 'Count' };
+const MOST_BUTTONS = 12;
 
-function Tallies({ title, tallies }: { title: string; tallies: Tally[] }): ReactNode {
+export function Tallies({ title, tallies }: { title: string; tallies: Tally[] }): ReactNode {
   if (tallies.length === 0) return null;
   return (
     <div>
@@ -56,6 +58,34 @@ export function Preview({ report }: { report: ImportReport }): ReactNode {
   );
 }
 
+function LongChoice({
+  choices,
+  onChoose,
+}: {
+  choices: Choice[];
+  onChoose(value: string): void;
+}): ReactNode {
+  const [chosen, setChosen] = useState(choices[0]?.value ?? '');
+  return (
+    <div className="search">
+      <label className="field grow">
+        Your answer
+        <select value={chosen} onChange={({ target }) => setChosen(target.value)}>
+          {choices.map(({ value, label }) => (
+            <option key={label} value={value}>
+              {label}
+            </option>
+          ))}
+        </select>
+        <Icon name="down" />
+      </label>
+      <button className="button" onClick={() => onChoose(chosen)}>
+        Go on
+      </button>
+    </div>
+  );
+}
+
 /** Why a file cannot be imported, with the answers that would settle a doubt. */
 export function Refusal({
   failure,
@@ -76,11 +106,19 @@ export function Refusal({
         </strong>
         <p className="lines">{message}</p>
       </div>
-      {ask?.choices.map(({ value, label }) => (
-        <button key={label} className="button choice" onClick={() => onAnswer([ask.option, value])}>
-          {label.startsWith('"') ? label : `${VERBS[ask.option]} ${label}`}
-        </button>
-      ))}
+      {ask && ask.choices.length > MOST_BUTTONS ? (
+        <LongChoice choices={ask.choices} onChoose={(value) => onAnswer([ask.option, value])} />
+      ) : (
+        ask?.choices.map(({ value, label }) => (
+          <button
+            key={label}
+            className="button choice"
+            onClick={() => onAnswer([ask.option, value])}
+          >
+            {label.startsWith('"') ? label : `${VERBS[ask.option] ?? 'Use'} ${label}`}
+          </button>
+        ))
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
-import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { ImportReport } from '../../../codes/report.ts';
 import { send, type Failure } from '../client.ts';
+import { FileDrop } from '../FileDrop.tsx';
 import { plural } from '../formats.ts';
 import { Icon } from '../Icon.tsx';
 import { useSession } from '../session.ts';
@@ -45,14 +46,10 @@ export function Upload(): ReactNode {
     return () => void (isCurrent = false);
   }, [key, file, prize, answers]);
 
-  function choose({ target }: ChangeEvent<HTMLInputElement>): void {
-    const [chosen] = target.files ?? [];
-    if (!chosen) return;
+  function choose(chosen: File): void {
     setFile(chosen);
     setName(chosen.name);
     setAnswers([]);
-    // So that the same file can be chosen again, once it is corrected.
-    target.value = '';
   }
 
   async function confirm(): Promise<void> {
@@ -95,12 +92,7 @@ export function Upload(): ReactNode {
           </select>
           <Icon name="down" />
         </label>
-        <label className="drop">
-          <Icon name="upload" />
-          <bdi className="strong">{file?.name ?? 'Choose a file, or drop it here'}</bdi>
-          <span className="quiet">{file ? 'Choose another file' : 'CSV, Excel or plain text'}</span>
-          <input type="file" title="" onChange={choose} />
-        </label>
+        <FileDrop file={file} kinds="CSV, Excel or plain text" onChoose={choose} />
         <div className="stack" aria-live="polite" data-testid="preview">
           {file && !report && !failure && (
             <p className="notice">

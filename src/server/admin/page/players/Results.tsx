@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Found } from '../../../operator/look-up.ts';
 import { count, gameName } from '../formats.ts';
+import { OrderRows } from '../sales/Orders.tsx';
 import { useSession } from '../session.ts';
 import { SignUpRows } from '../sign-ups/SignUps.tsx';
 
@@ -22,7 +23,7 @@ const OUTCOMES = {
 
 export function CodeCard({ found }: { found: Found['codes'][number] }): ReactNode {
   const { prizes } = useSession().figures;
-  const { code, prize, state, batch, player } = found;
+  const { code, prize, state, batch, player, orders } = found;
   const [label, meaning, tone] = STATES[state];
   return (
     <section className="card">
@@ -38,6 +39,7 @@ export function CodeCard({ found }: { found: Found['codes'][number] }): ReactNod
         )}
         . {state === 'paid' && !player ? "Its winner's data was erased." : meaning}
       </p>
+      {orders.length > 0 && <OrderRows orders={orders} />}
     </section>
   );
 }
@@ -88,10 +90,10 @@ export function PlayerCard({ player }: { player: Found['players'][number] }): Re
           <h3>Vouchers</h3>
           {vouchers.length === 0 && <p className="quiet">None.</p>}
           <ul className="rows">
-            {vouchers.map(({ prize, code, wonAt, expiresAt, withheld }, index) => (
+            {vouchers.map(({ prize, code, wonAt, expiresAt, withheld, used }, index) => (
               <li key={index} className="wrapping">
                 <div className="grow">
-                  <bdi>{nameOf(prize)}</bdi>
+                  <bdi>{nameOf(prize)}</bdi> {used && <span className="pill good">Used</span>}
                   <p className="quiet">
                     Won {formats.moment(wonAt)}
                     {withheld && ' · never shown, as the address was at its limit'}
@@ -108,13 +110,19 @@ export function PlayerCard({ player }: { player: Found['players'][number] }): Re
           <h3>Latest games</h3>
           {runs.length === 0 && <p className="quiet">None.</p>}
           <ul className="rows">
-            {runs.map(({ startedAt, game, score, drawn, outcome, prize }, index) => (
+            {runs.map(({ startedAt, game, source, score, drawn, outcome, prize }, index) => (
               <li key={index}>
                 <div className="grow">
                   {drawn === '' ? 'Drew no prize' : OUTCOMES[outcome]}{' '}
                   {prize && <bdi>{nameOf(prize)}</bdi>}
                   <p className="quiet">
                     {gameName(game)} · {formats.moment(startedAt)}
+                    {source && !source.startsWith('(') && (
+                      <>
+                        {' '}
+                        · from <bdi>{source}</bdi>
+                      </>
+                    )}
                     {drawn && drawn !== prize && (
                       <>
                         {' '}

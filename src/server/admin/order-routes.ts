@@ -1,0 +1,82 @@
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { about } from '../openapi.ts';
+import { amount, currency, moment, orderId, parseExactly } from '../orders/fields.ts';
+import { undoImport } from '../orders/import-orders.ts';
+import { ORDER_STATES } from '../orders/order.ts';
+import { recordOrders } from '../orders/record-orders.ts';
+import { saleOf } from '../orders/reports.ts';
+import { orderSummary, readOrderSummary } from '../orders/summary.ts';
+import { parse } from '../parse-input.ts';
+import type { ServerParts } from '../parts.ts';
+import { Refused } from '../refusals.ts';
+import { dashboardActor } from './routes.ts';
+
+const sum = amount.refine((text) => !text.startsWith('-'), 'send no amount below 0');
+
+// Strict, so that a misspelt key is no silent loss, and a customer's data is never taken.
+const order = z.strictObject({
+  id: orderId,
+  at: moment.describe('When it was placed, in ISO 8601'),
+  updatedAt: moment.optional().describe('Without it, a post never takes an order back a step'),
+  state: z.enum(ORDER_STATES).default('paid'),
+  currency,
+  total: sum.describe('What the customer was charged, before refunds'),
+  refunded: sum.default('0').describe('All that has gone back so far'),
+  discount: sum.optional().describe('What the codes took off'),
+  codes: z
+    .array(
+      z
+        .string()
+        .max(300)
+        .transform((code) => ({ code })),
+    )
+    .max(100),
+});
+const orders = z.array(order).max(LIMITS.ordersPerPost);
+const undo = z.object({ import: z.coerce.number().int() });
+
+const SUMMARY = about({
+  summary: 'The shops that send orders, the latest orders and the imports',
+  token: 'admin',
+  answer: orderSummary,
+});
+const POST = about({
+  summary: 'Record an order, or a list of them. Send one again when it changes',
+  token: 'admin',
+  body: z.union([order, orders]),
+  answer: z.object({ matched: z.int().describe('How many of them used a voucher') }),
+});
+const UNDO = about({
+  summary: 'Take back an import of orders',
+  token: 'admin',
+  body: undo,
+  answer: z.object({ orders: z.int() }),
+});
+
+function readOrders(body: unknown): z.infer<typeof orders> {
+  if (!Array.isArray(body)) return [parse(order, body)];
+  if (body.length > LIMITS.ordersPerPost)
+    throw new Refused('too-large', `Send at most ${LIMITS.ordersPerPost} orders at a time.`);
+  return body.map((one, index) => parse(order, one, `Order ${index + 1} of the list: `));
+}
+
+/** The JSON routes for orders under /api/admin/, as a Fastify plugin. */
+export async function orderRoutes(app: FastifyInstance, parts: ServerParts): Promise<void> {
+  const { campaign, database, now } = parts;
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'string' }, async (_: unknown, text: string) =>
+    parseExactly(text),
+  );
+
+  app.get('/orders', SUMMARY, () => readOrderSummary(database, parts.shopSecrets));
+  app.post('/orders', { ...POST, bodyLimit: LIMITS.orderBytes }, async ({ body }) => {
+    const news = readOrders(body).map((one) => ({ ...one, seenAt: now() }));
+    const changes = await recordOrders(database, campaign, news);
+    return { matched: changes.filter(({ reports }) => saleOf(reports)).length };
+  });
+  app.post('/undo-orders', UNDO, async ({ body }) => ({
+    orders: await undoImport(database, campaign, dashboardActor(parts), parse(undo, body).import),
+  }));
+}

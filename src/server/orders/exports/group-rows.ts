@@ -1,0 +1,44 @@
+import type { CodeUse } from '../order.ts';
+import { ROLES, type Layout, type Role } from './columns.ts';
+
+/** The cells that matter of one row. No other is kept. */
+export type Line = Record<Role, string> & { row: number };
+
+/** An id as a spreadsheet leaves it: 7.41099E+12. */
+const ROUNDED = /^\d([.,]\d+)?E\+?\d+$/i;
+const FILLERS = /^(-+|n\/a|null|none)$/i;
+
+/** A cell such as `code:five|amount:5.00;code:ten|amount:10.00`, or nothing if it is not like that. */
+export function readItems(cell: string): Partial<Record<string, string>>[] {
+  if (!/^(code|amount):/.test(cell)) return [];
+  return cell
+    .split(/;(?=(?:code|amount):)/)
+    .map((item) => Object.fromEntries(item.split('|').map((pair) => pair.split(/:(.*)/s, 2))));
+}
+
+/** The codes of a row, with their discounts as they are written. */
+export function codesIn({ code: cell }: Line): CodeUse[] {
+  const items = readItems(cell);
+  if (items.length > 0) return items.map(({ code = '', amount }) => ({ code, discount: amount }));
+  return cell.split(/[,;|\r\n，、]/).flatMap((code) => (code.trim() ? { code: code.trim() } : []));
+}
+
+/** The rows of each order. An export has one for each product, coupon or refund. */
+export async function groupRows({ sheet, heading, columns }: Layout): Promise<Line[][]> {
+  const orders = new Map<string | number, Line[]>();
+  for await (const page of sheet.pages()) {
+    for (const { number: row, cells } of page) {
+      // Exports that were pasted together repeat their heading.
+      if (row <= heading.number || heading.cells.every((cell, at) => cell === cells[at])) continue;
+      const line = { row } as Line;
+      for (const role of ROLES)
+        line[role] = (cells[columns[role] ?? -1] ?? '').replace(FILLERS, '');
+      for (const role of ['id', 'number'] as const)
+        line[role] = ROUNDED.test(line[role]) ? '' : line[role].replace(/^#/, '');
+      const name = line.number || line.id || row;
+      if (orders.has(name)) orders.get(name)?.push(line);
+      else if (name !== row || line.code) orders.set(name, [line]);
+    }
+  }
+  return [...orders.values()];
+}
