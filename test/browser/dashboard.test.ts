@@ -2,8 +2,11 @@ import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchChrome } from '../../tools/browser/launch.ts';
+import { WOO_ANALYTICS } from '../server/orders/sample-exports.ts';
+import { openShop } from '../server/orders/support.ts';
 import { openWheel } from '../server/spins.ts';
 import { entryOf, openServer, useDatabase } from '../server/support.ts';
+import { ORDER_WEBHOOKS } from '../support/shops/order-webhooks.ts';
 
 const KEY = 'a-key-that-only-these-tests-use';
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -166,4 +169,32 @@ test('a marketer sees and exports the sign-ups, and sends a failed webhook again
   await see('Sending again.');
   const [download] = await Promise.all([page.waitForEvent('download'), press('Export sign-ups')]);
   expect(readFileSync(await download.path(), 'utf8')).toContain(entry.email);
+});
+
+test('a marketer sees what the campaign sold, uploads an export of orders, and takes it back', async () => {
+  const { page, press, see, upload, expectSound, hear, send } = await openDashboard(
+    320,
+    undefined,
+    openShop,
+  );
+  const revenue = () => page.getByTestId('revenue').innerText();
+  await send('', 'visits', { game: 'runner', source: MARKUP });
+  await hear(ORDER_WEBHOOKS.shopify({ total: '1234.50', codes: { 'GOLD-B2': '9.00' } }));
+  await press('Sales', 'link');
+  await see('Shopify last sent an order');
+  await see(MARKUP);
+  expect(await revenue()).toBe('$1,234.50');
+
+  await upload(`${MARKUP}.csv`, WOO_ANALYTICS);
+  await page.getByLabel('Your answer').selectOption('EUR');
+  await expectSound();
+  await press('Go on');
+  await see('1 paid: €44.90 of revenue');
+  await press('Record 2 orders');
+  await expect.poll(revenue).toBe('€44.90\n$1,234.50');
+  await press('Prize');
+  await page.getByRole('row', { name: /^\$9 off.*€44.90/ }).waitFor();
+  await expectSound();
+  await press(`Undo ${MARKUP}.csv`);
+  await expect.poll(revenue).toBe('$1,234.50');
 });

@@ -5,11 +5,13 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { fingerprintOf } from '../../src/rewards/fingerprint.ts';
 import { createServer } from '../../src/server/server.ts';
 import { buildSite } from '../../src/server/commands/build-site.ts';
+import { readFigures } from '../../src/server/operator/statistics.ts';
 import { setPaused } from '../../src/server/operator/switches.ts';
 import { readShopKey } from '../../src/server/shop-key.ts';
 import { addCodes, HOUR_MS, SECRET, tokenFor, useDatabase, winningRun } from '../server/support.ts';
 import { demoCampaign } from '../support/demo-campaign.ts';
 import { useBrowser } from '../support/player.ts';
+import { deliver, ORDER_WEBHOOKS, SHOP_SECRETS } from '../support/shops/order-webhooks.ts';
 import { writeProject } from '../support/site.ts';
 import { setHidden } from '../support/webview.ts';
 
@@ -51,7 +53,7 @@ async function playToTheEnd(game, options = {}) {
   });
   const url = await browser.keep(app).listen({ host: '127.0.0.1', port: 0 });
   const phone = await browser.phone();
-  await phone.open(`${url}/?game=${game}`);
+  await phone.open(`${url}/?game=${game}&utm_source=Mail`);
   const started = phone.page.waitForResponse('**/api/runs');
   await phone.start();
   const { seed } = await (await started).json();
@@ -154,4 +156,20 @@ test("the server's build is made once, away from dist/, and holds no code", asyn
     .map((name) => readFileSync(join(siteFolder, name), 'utf8'));
   expect(texts.some((text) => text.includes('$5 off'))).toBe(true);
   expect(texts.some((text) => text.includes('LANE-FIVE'))).toBe(false);
+});
+
+test("an order marks the voucher in the wallet as used, and counts for the visit's source", async () => {
+  const { phone, url } = await playToTheEnd('runner', { shopSecrets: SHOP_SECRETS });
+  await phone.finish();
+  await phone.find('code').waitFor();
+  await deliver(url, ORDER_WEBHOOKS.woocommerce({ codes: { 'UNIQUE-1': '5.00' } }));
+  await phone.open(`${url}/?game=runner`);
+  await phone.tap('wallet');
+  await phone.find('voucher').getByText('Used').waitFor();
+  expect(await phone.find('copy').isDisabled()).toBe(true);
+  const sources = async () => (await readFigures(shared.database, campaign, 0)).funnel.sources;
+  await expect.poll(sources).toMatchObject([
+    { name: 'mail', visits: 1, players: 1, wins: 1, redeemed: 1, revenue: { USD: '59.90' } },
+    { name: '(none)', visits: 1, players: 0 },
+  ]);
 });

@@ -19,7 +19,8 @@ import { NOTHING, oneOrder, openShop } from './support.ts';
 const ORDER = { codes: { 'gold-a1': '9.00' } };
 const ONE = oneOrder('59.90', '9.00');
 
-describe.each(DATABASES)('on %s', (_, url) => {
+// On one database, since the funnel's tests take orders on both.
+describe.each(DATABASES.slice(-1))('on %s', (_, url) => {
   const shared = useDatabase(url);
   const stored = async () =>
     JSON.stringify([
