@@ -15,6 +15,8 @@ const WORDING: Partial<{ [action: string]: string }> = {
   'make-codes': 'Began to make codes in the shop for',
   withdraw: 'Withdrew',
   reinstate: 'Put back',
+  'import-orders': 'Uploaded the orders in',
+  'undo-orders': 'Took back the orders in',
   export: 'Exported the winners',
   'export-sign-ups': 'Exported the sign-ups',
   resend: 'Sent webhooks again',
