@@ -7,6 +7,7 @@ import { codeCommands } from './codes.ts';
 import type { Command } from './command.ts';
 import { figureCommands } from './figures.ts';
 import { makeCodesCommand } from './make-codes.ts';
+import { orderCommands } from './orders.ts';
 import { serveCommand } from './serve.ts';
 import { borrowDatabase } from './shared-database.ts';
 import { switchCommands } from './switches.ts';
@@ -16,6 +17,7 @@ const COMMANDS: Command[] = [
   serveCommand,
   makeCodesCommand,
   ...codeCommands,
+  ...orderCommands,
   ...figureCommands,
   ...switchCommands,
   ...upkeepCommands,
