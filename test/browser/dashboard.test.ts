@@ -191,7 +191,7 @@ test('a marketer sees what the campaign sold, uploads an export of orders, and t
   await press('Go on');
   await see('1 paid: €44.90 of revenue');
   await press('Record 2 orders');
-  await expect.poll(revenue).toBe('€44.90\n$1,234.50');
+  await expect.poll(revenue).toBe('$1,234.50\n€44.90');
   await press('Prize');
   await page.getByRole('row', { name: /^\$9 off.*€44.90/ }).waitFor();
   await expectSound();

@@ -56,10 +56,12 @@ function describe(
   new Counter(named('plays_total', 'Runs started, on all instances.')).inc(figures.totals.plays);
   const paid = new Counter(named('prize_paid_total', 'Vouchers paid.', 'prize'));
   const left = new Gauge(named('prize_left', 'What a limited prize can still pay.', 'prize'));
+  const redeemed = new Gauge(named('prize_redeemed', 'Vouchers in paid orders.', 'prize'));
   const off = new Gauge(named('prize_off', 'Whether a prize is switched off.', 'prize'));
   for (const [prize, stock] of Object.entries(figures.prizes)) {
     paid.inc({ prize }, stock.paid);
     if (stock.left !== null) left.set({ prize }, stock.left);
+    redeemed.set({ prize }, stock.redeemed);
     off.set({ prize }, Number(stock.off));
   }
   return registry;

@@ -52,7 +52,9 @@ export async function readFunnel(sql: Sql, campaign: Campaign, known: Activity):
   );
   const sales = await sql.query<Sales>(
     `SELECT by, name, currency, orders::float8, redeemed::float8, revenue::text, discount::text
-     FROM sales WHERE (orders, redeemed, revenue, discount) <> (0, 0, 0, 0) ORDER BY currency`,
+     FROM sales WHERE (orders, redeemed, revenue, discount) <> (0, 0, 0, 0)
+     ORDER BY currency <> $1, currency`,
+    [campaign.currency],
   );
 
   const total = { ...noSteps(), players: known.players, orders: 0 };

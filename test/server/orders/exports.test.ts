@@ -121,7 +121,7 @@ test('what can be read in two ways is asked, never guessed', async () => {
 
 test('an order that cannot be counted is left out by name, and the others are read', async () => {
   const { orders, leftOut } = await read(`Order,Date,Total (EUR),Coupon
-1,2026-11-11,5.00,GOLD-1
+１,2026-11-11,.50,GOLD-1
 2,soon,5.00,GOLD-2
 3,2026-11-11,five,GOLD-3
 4,2026-11-11,5.00,GOLD-4
@@ -129,16 +129,19 @@ test('an order that cannot be counted is left out by name, and the others are re
 5,2025-11-11,5.00,SHARED
 6,2026-11-11,5.00,STAFF
 1.2E+17,2026-11-11,5.00,GOLD-7
-8,2026-11-11,,GOLD-8`);
-  expect(orders).toMatchObject([{ number: '1' }]);
+8,2026-11-11,,GOLD-8
+9,2026-11-11,-5.00,
+10,2026-11-11,#DIV/0!,GOLD-10`);
+  expect(orders).toMatchObject([{ number: '1', total: '0.50' }]);
   expect(leftOut.map(({ reason, examples }) => `${reason}, ${examples}`)).toEqual([
     'A date that cannot be read, row 3: "2", "soon"',
-    'An amount that cannot be read, row 4: "3", "five"',
+    'An amount that cannot be read, row 4: "3", "five",row 12: "10", "#DIV/0!"',
     'Its rows have different totals, row 5: "4", "5.00"',
     'Placed before the campaign began, row 7: "5"',
     'A code that nobody won here, row 8: "6", "STAFF"',
     'No order number, or one that a spreadsheet has rounded, row 9: ',
     'No total, row 10: "8"',
+    'A refund whose order is not in the file, row 11: "9"',
   ]);
 });
 

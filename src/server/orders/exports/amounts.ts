@@ -7,11 +7,16 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
   comma: /^(\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d+))?$/,
 };
 /** Digits, with at most a sign and a currency around them. */
-const WRITTEN = /^([^\d]{0,6}?)(\d(?:[\d.,]*\d)?)([^\d]{0,6})$/;
+const WRITTEN = /^([-−+(\p{L}\p{Sc}./]{0,6})(\d(?:[\d.,]*\d)?)([-−)\p{L}\p{Sc}.]{0,6})$/u;
 const SIGNS: Record<string, string> = { '€': 'EUR', '£': 'GBP', '₩': 'KRW', '₹': 'INR', R$: 'BRL' };
 
-const partsOf = (cell: string): string[] =>
-  WRITTEN.exec(cell.normalize('NFKC').replace(/[\s'’]/g, ''))?.slice(1) ?? [];
+function partsOf(cell: string): string[] {
+  // .50 is a half, but Rs.50 is fifty.
+  const text = cell
+    .replace(/[\s'’]/g, '')
+    .replace(/^([^\p{L}\d]*)([.,]\d)/u, (_, lead, rest) => `${lead}0${rest}`);
+  return WRITTEN.exec(text)?.slice(1) ?? [];
+}
 
 /** The mark before the decimals, if some cells can be read with only one, and none with only the other. */
 export function findDecimalMark(cells: Iterable<string>): DecimalMark | undefined {
@@ -27,7 +32,6 @@ export function findDecimalMark(cells: Iterable<string>): DecimalMark | undefine
 /** The amounts that a cell may mean: none if it has none, and two for 1.250 if the mark is not known. */
 export function readAmount(cell: string, currency: string, mark?: DecimalMark): string[] {
   const [before = '', digits = '', after = ''] = partsOf(cell);
-  if (after.includes('%')) return [];
   const sign = /[-−(]/.test(before) || /^[-−]$/.test(after) ? '-' : '';
   const readings = (mark ? [SPELLINGS[mark]] : Object.values(SPELLINGS)).flatMap((spelling) => {
     const [, whole, fraction] = spelling.exec(digits) ?? [];

@@ -8,6 +8,9 @@ export type Line = Record<Role, string> & { row: number };
 const ROUNDED = /^\d([.,]\d+)?E\+?\d+$/i;
 const FILLERS = /^(-+|n\/a|null|none)$/i;
 
+/** WooCommerce's report gives each refund a row of its own. */
+export const isRefund = ({ total }: Line): boolean => /^\D*[-−(]\D*\d/.test(total);
+
 /** A cell such as `code:five|amount:5.00;code:ten|amount:10.00`, or nothing if it is not like that. */
 export function readItems(cell: string): Partial<Record<string, string>>[] {
   if (!/^(code|amount):/.test(cell)) return [];
@@ -20,7 +23,7 @@ export function readItems(cell: string): Partial<Record<string, string>>[] {
 export function codesIn({ code: cell }: Line): CodeUse[] {
   const items = readItems(cell);
   if (items.length > 0) return items.map(({ code = '', amount }) => ({ code, discount: amount }));
-  return cell.split(/[,;|\r\n，、]/).flatMap((code) => (code.trim() ? { code: code.trim() } : []));
+  return cell.split(/[,;|\r\n、]/).flatMap((code) => (code.trim() ? { code: code.trim() } : []));
 }
 
 /** The rows of each order. An export has one for each product, coupon or refund. */
@@ -32,12 +35,12 @@ export async function groupRows({ sheet, heading, columns }: Layout): Promise<Li
       if (row <= heading.number || heading.cells.every((cell, at) => cell === cells[at])) continue;
       const line = { row } as Line;
       for (const role of ROLES)
-        line[role] = (cells[columns[role] ?? -1] ?? '').replace(FILLERS, '');
+        line[role] = (cells[columns[role] ?? -1] ?? '').normalize('NFKC').replace(FILLERS, '');
       for (const role of ['id', 'number'] as const)
         line[role] = ROUNDED.test(line[role]) ? '' : line[role].replace(/^#/, '');
       const name = line.number || line.id || row;
       if (orders.has(name)) orders.get(name)?.push(line);
-      else if (name !== row || line.code) orders.set(name, [line]);
+      else if (name !== row || line.code || isRefund(line)) orders.set(name, [line]);
     }
   }
   return [...orders.values()];

@@ -4,7 +4,7 @@ import { openSheets } from '../../codes/open-sheets.ts';
 import { count, type Tally } from '../../codes/report.ts';
 import type { OrderNews } from '../order.ts';
 import { findLayout, ROLES, type Chosen, type Layout } from './columns.ts';
-import { codesIn, groupRows, type Line } from './group-rows.ts';
+import { codesIn, groupRows, isRefund, type Line } from './group-rows.ts';
 import { createOrderReader, Unreadable, type Answers } from './read-order.ts';
 
 export interface OrderExport {
@@ -62,6 +62,7 @@ export async function readExport(
       count(leftOut, reason, row, [number || id, cell].filter(Boolean).map(quote).join(', '));
     if (vouchers.length === 0) {
       if (codes.length > 0) leave('A code that nobody won here', codes.join(', '));
+      else if (group.every(isRefund)) leave('A refund whose order is not in the file', '');
       continue;
     }
     try {

@@ -86,8 +86,10 @@ export function createOrderReader(
   }
 
   function currencyOf(cell: string, total: string): string {
-    const currency =
-      currencyCode.safeParse(cell).data ?? currencyIn(`${cell} ${total}`) ?? fileCurrency;
+    const stated = currencyCode.safeParse(cell).data ?? currencyIn(cell);
+    if (!stated && /\p{L}{4}/u.test(cell))
+      throw new Unreadable('A currency that is not known', cell);
+    const currency = stated ?? currencyIn(total) ?? fileCurrency;
     if (currency) return currency;
     const names = new Intl.DisplayNames('en', { type: 'currency' });
     const codes = new Set([campaign.currency, ...Intl.supportedValuesOf('currency')]);
@@ -104,7 +106,6 @@ export function createOrderReader(
     const amount = (cell: string, own?: DecimalMark): string => amountIn(cell, currency, own);
     const size = (cell: string, own?: DecimalMark): string => amount(cell, own).replace('-', '');
 
-    // WooCommerce's report gives each refund a row of its own.
     const priced = lines
       .filter(({ total }) => total)
       .map((it) => ({ ...it, total: amount(it.total) }));

@@ -64,7 +64,9 @@ export function Breakdown(): ReactNode {
                 </th>
                 {steps.map((step) => (
                   <td key={step} data-name={STEP_NAMES[step]}>
-                    {step === 'visits' && lacksVisits(row) ? '–' : count(row[step] ?? 0)}
+                    {(step === 'visits' && lacksVisits(row)) || (row.name === null && !row[step])
+                      ? '–'
+                      : count(row[step] ?? 0)}
                   </td>
                 ))}
                 <td data-name="Revenue" className="amounts strong">
