@@ -77,7 +77,9 @@ test.each([
       return { ...player, page: frame };
     }
     const game = await launch();
-    await game.start();
+    await Promise.all([page.waitForResponse('**/api/runs/*'), game.start()]);
+    // A few frames at a time, or the wheel would turn on with no pause for the answer to be read.
+    while ((await game.phase()) !== 'over') await game.frames(30, 'over');
     await game.finish();
     const code = await game.find('code').innerText();
     expect(admin.made()).toContain(code);
