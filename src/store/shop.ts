@@ -35,7 +35,9 @@ export function createShop({ campaign, store, events, rewards, actions }: ShopPa
     store.setState({ toast: { message, values } });
 
   function report(result: LinkResult, doneByHost?: Toast['message']): void {
-    if (typeof result === 'object') say(result.reason, { text: result.text ?? '' });
+    // The shop's words are set apart, so that they keep their own direction.
+    if (typeof result === 'object')
+      say(result.reason, { text: `\u2068${result.text ?? ''}\u2069` });
     if (result === 'failed') say('shopFailed');
     if (result === 'host' && doneByHost) say(doneByHost);
   }
