@@ -234,7 +234,14 @@ describe.each(DATABASES)('on %s', (_, url) => {
     const find = (text) => lookUp(shared.database, campaign, text);
     const byCode = await find(' AB12CD34EF56 ');
     expect(byCode.codes).toEqual([
-      { code: 'ab12 cd34 ef56', prize: 'gold', state: 'paid', batch: 'list', player: 'shop:ann' },
+      {
+        code: 'ab12 cd34 ef56',
+        prize: 'gold',
+        state: 'paid',
+        batch: 'list',
+        player: 'shop:ann',
+        orders: [],
+      },
     ]);
     expect(byCode.players[0].runs.map(({ outcome }) => outcome)).toEqual(['unfinished', 'won']);
     expect(await find('ann')).toEqual({ codes: [], players: byCode.players });

@@ -155,7 +155,9 @@ describe.each(DATABASES)('on %s', (name) => {
     await writeBackup(database, NOON, file);
     const bytes = readFileSync(file);
     const edited = (from, to) => gzipSync(gunzipSync(bytes).toString().replace(from, to));
-    await expect(restore(database, ACTOR, readBackup(file))).rejects.toThrow('has plays or codes');
+    await expect(restore(database, ACTOR, readBackup(file))).rejects.toThrow(
+      'has orders, plays or codes',
+    );
     await expect(writeBackup(database, NOON, file)).rejects.toThrow('exists already');
 
     await empty(database);
@@ -211,7 +213,7 @@ test('each command does what it says, or says why not', async () => {
     ['player ann', /"code": "G1"/],
     ['backup file', /^Rows written/],
     ['backup file', /exists already/],
-    ['restore file', /^Nothing was restored.*has plays or codes/],
+    ['restore file', /^Nothing was restored.*has orders, plays or codes/],
     ['restore missing', /^There is no file/],
     ['prune 0', /whole number from 1/],
     ['prune 30 --dry-run', /would be deleted: 0/],

@@ -85,7 +85,7 @@ async function requireEmpty(sql: Sql): Promise<void> {
   );
   if (!used) return;
   throw new Error(
-    'This campaign has plays, codes or orders already, which would be lost. ' +
+    'This campaign has orders, plays or codes already, which would be lost. ' +
       'Point DATABASE_URL at a new database, or move .data/ aside.',
   );
 }

@@ -7,6 +7,7 @@ import { restore } from '../../../src/server/operator/backup.ts';
 import { figures } from '../../../src/server/operator/figures.ts';
 import { erasePlayer, readPlayerData } from '../../../src/server/operator/player-data.ts';
 import { readFigures } from '../../../src/server/operator/statistics.ts';
+import { demoCampaignJson } from '../../support/demo-campaign.ts';
 import { ORDER_WEBHOOKS } from '../../support/shops/order-webhooks.ts';
 import {
   campaignWith,
@@ -79,6 +80,24 @@ describe.each(DATABASES)('on %s', (_, url) => {
       'null 0 2 0 2 1 5.00',
     ]);
     expect(await readFunnel()).toEqual({ total, days, games, prizes, sources });
+  });
+
+  test('a player counts once in all, and once for each game', async () => {
+    const edit = ({ games }) =>
+      (games['duck-hunt'] = {
+        ...demoCampaignJson().games['duck-hunt'],
+        tiers: games.runner.tiers,
+      });
+    const { call, campaign } = await openServer(shared.database, edit);
+    for (const [who, game] of [
+      ['ann', 'runner'],
+      ['ann', 'duck-hunt'],
+      ['ann', 'runner'],
+      ['bob', 'runner'],
+    ])
+      await call(who, 'runs', startBody(campaign, undefined, game));
+    const funnel = await readFunnel();
+    expect([funnel.total, ...funnel.games].map(({ players }) => players)).toEqual([2, 2, 1]);
   });
 
   test('no source keeps a player from playing, and only so many get a row', async () => {

@@ -73,14 +73,15 @@ BEGIN
   INSERT INTO tallies AS own
   SELECT kind, 0, coalesce(name, ''), pg_backend_pid(), count(*)
   FROM added JOIN editions ON id = edition,
-    LATERAL (
-      SELECT bool_or((SELECT game FROM editions AS other WHERE id = runs.edition) = editions.game) AS game,
-        bool_or(source IS NOT DISTINCT FROM added.source) AS source
-      FROM runs WHERE player = added.player AND key <> added.key) AS met,
     LATERAL (VALUES
-      ('by game players', editions.game, met.game),
-      ('by source players', added.source, met.source)) AS counted (kind, name, is_known)
-  WHERE is_known IS NOT TRUE GROUP BY 1, 3
+      ('by game players', game, EXISTS (
+        SELECT FROM runs WHERE player = added.player AND key <> added.key
+          AND (SELECT game FROM editions AS other WHERE id = runs.edition) = editions.game)),
+      ('by source players', source, EXISTS (
+        SELECT FROM runs WHERE player = added.player AND key <> added.key
+          AND source IS NOT DISTINCT FROM added.source))
+    ) AS counted (kind, name, is_known)
+  WHERE NOT is_known GROUP BY 1, 3
   ON CONFLICT (kind, number, prize, shard) DO UPDATE SET count = own.count + excluded.count;
   RETURN NULL;
 END $$;
