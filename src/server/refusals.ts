@@ -19,10 +19,7 @@ export const REFUSALS = {
   ],
   'key-used': [409, 'This key has started a run of another game. Use a new key.'],
   expired: [410, `The run started more than ${LIMITS.runLifeMs / 3_600_000} hours ago.`],
-  'too-large': [
-    413,
-    `The body is larger than ${LIMITS.bodyBytes / 1024} KiB, or for orders ${LIMITS.orderBytes / 2 ** 20} MiB.`,
-  ],
+  'too-large': [413, `The body is larger than ${LIMITS.bodyBytes / 1024} KiB.`],
   'bad-log': [
     422,
     'The log has inputs that are unknown, out of order or after the end of the run.',

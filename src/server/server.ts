@@ -24,9 +24,10 @@ export interface ServerOptions extends ServerParts {
   log?: { write(line: string): void };
 }
 
-function refusalOf(error: FastifyError): Refused | undefined {
+function refusalOf(error: FastifyError, bodyLimit: number): Refused | undefined {
   if (error instanceof Refused) return error;
-  if (error.statusCode === 413) return new Refused('too-large');
+  if (error.statusCode === 413)
+    return new Refused('too-large', `The body is larger than ${bodyLimit / 1024} KiB.`);
   return (error.statusCode ?? 500) < 500 ? new Refused('bad-request', error.message) : undefined;
 }
 
@@ -44,7 +45,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
 
   describeRoutes(app);
   app.setErrorHandler((error: FastifyError, request, reply) => {
-    const refusal = refusalOf(error);
+    const refusal = refusalOf(error, request.routeOptions.bodyLimit);
     if (!refusal) {
       // Not the whole error: a database's holds the statement's values, codes among them.
       request.log.error({ code: error.code, stack: error.stack }, 'fault');

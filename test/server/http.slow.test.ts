@@ -214,6 +214,7 @@ describe('serving', () => {
     await ask('logins', await tokenFor('ann'), { guest: guest.token });
     await ask('shares', await tokenFor('ann'), {});
     await ask('guests', '', {});
+    await ask('visits', '', { game: 'runner', source: 'mail', switched: false });
     await ask('health', '');
     expect(unseen).toEqual(new Set());
   });
@@ -264,7 +265,11 @@ describe('serving', () => {
 
 describe('settings', () => {
   test('by default it listens on loopback, trusts no proxy and has no key', async () => {
-    expect(await readEnvironment({}, campaignWith())).toEqual({ host: '127.0.0.1', port: 3000 });
+    expect(await readEnvironment({}, campaignWith())).toEqual({
+      host: '127.0.0.1',
+      port: 3000,
+      shopSecrets: { shopify: '', woocommerce: '' },
+    });
   });
 
   test.each([

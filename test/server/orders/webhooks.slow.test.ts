@@ -132,7 +132,10 @@ describe.each(DATABASES.slice(-1))('on %s', (_, url) => {
       'total: send an amount such as "59.90"',
     ]);
     const huge = await post({ ...WOO_PING, body: Buffer.alloc(16 * 2 ** 20 + 1) });
-    expect(huge.statusCode).toBe(413);
+    expect([huge.statusCode, huge.json().message]).toEqual([
+      413,
+      'The body is larger than 16384 KiB.',
+    ]);
   });
 
   test("a webhook is taken just when Shopify's own library takes it, and a refusal changes nothing", async () => {
