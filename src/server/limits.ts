@@ -19,7 +19,8 @@ export const LIMITS = {
   /** docs/dashboard.md states these two. */
   uploadBytes: 64 * 2 ** 20,
   wrongAdminKeysPerMinute: 10,
-  /** A webhook or a post of orders. docs/orders.md states these two. */
+  /** A webhook or a post of orders, and an export. docs/orders.md states these three. */
   orderBytes: 16 * 2 ** 20,
   ordersPerPost: 1000,
+  exportRows: 500_000,
 };

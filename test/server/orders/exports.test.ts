@@ -117,6 +117,9 @@ test('what can be read in two ways is asked, never guessed', async () => {
   ]);
   await expect(read('Code\nGOLD-A1')).rejects.toThrow('no export of orders');
   await expect(read('')).rejects.toThrow('empty');
+  await expect(read(`Order,Date,Total,Coupon${'\n1,,,'.repeat(500_000)}`)).rejects.toThrow(
+    '500,000 rows',
+  );
 });
 
 test('an order that cannot be counted is left out by name, and the others are read', async () => {

@@ -1,3 +1,5 @@
+import { ImportError } from '../../codes/cells.ts';
+import { LIMITS } from '../../limits.ts';
 import type { CodeUse } from '../order.ts';
 import { ROLES, type Layout, type Role } from './columns.ts';
 
@@ -29,7 +31,13 @@ export function codesIn({ code: cell }: Line): CodeUse[] {
 /** The rows of each order. An export has one for each product, coupon or refund. */
 export async function groupRows({ sheet, heading, columns }: Layout): Promise<Line[][]> {
   const orders = new Map<string | number, Line[]>();
+  let rows = 0;
   for await (const page of sheet.pages()) {
+    if ((rows += page.length) > LIMITS.exportRows) {
+      throw new ImportError(
+        `The file has over ${LIMITS.exportRows.toLocaleString('en')} rows. Export fewer days at a time.`,
+      );
+    }
     for (const { number: row, cells } of page) {
       // Exports that were pasted together repeat their heading.
       if (row <= heading.number || heading.cells.every((cell, at) => cell === cells[at])) continue;

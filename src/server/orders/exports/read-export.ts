@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Campaign } from '../../../campaign/campaign.ts';
 import { quote } from '../../codes/cells.ts';
 import { openSheets } from '../../codes/open-sheets.ts';
@@ -6,6 +7,9 @@ import type { OrderNews } from '../order.ts';
 import { findLayout, ROLES, type Chosen, type Layout } from './columns.ts';
 import { codesIn, groupRows, isRefund, type Line } from './group-rows.ts';
 import { createOrderReader, Unreadable, type Answers } from './read-order.ts';
+
+/** After this many orders, the server's other requests get a turn. */
+const TURN_ORDERS = 200;
 
 export interface OrderExport {
   /** By role, the heading of each column that was read. */
@@ -54,7 +58,8 @@ export async function readExport(
   const { start = 0 } = campaign.schedule;
   const orders: OrderExport['orders'] = [];
   const leftOut: Tally[] = [];
-  for (const group of groups) {
+  for (const [index, group] of groups.entries()) {
+    if (index % TURN_ORDERS === 0) await setImmediate();
     const { row, number, id } = group[0] as Line;
     const codes = group.flatMap(codesIn).map(({ code }) => code);
     const vouchers = codes.flatMap((code) => ours.get(code) ?? []);

@@ -43,7 +43,8 @@ export function createOrderReader(
   campaign: Campaign,
 ): (lines: Line[]) => OrderNews {
   const mark =
-    answers.decimals ?? findDecimalMark(all.flatMap((it) => [it.total, it.discount, it.refunded]));
+    answers.decimals ??
+    findDecimalMark(new Set(all.flatMap((it) => [it.total, it.discount, it.refunded])));
   const dayFirst = answers.dates
     ? answers.dates === 'day-first'
     : isDayFirst(all.map(({ date }) => date));
