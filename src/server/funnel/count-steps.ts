@@ -57,7 +57,7 @@ export async function countSteps(
 export function createVisitCounter(parts: ServerParts): (visit: Visit) => Promise<void> {
   const { campaign, database, now } = parts;
   let serial = 0;
-  const enqueue = inBatches<Visit & { key: string }, void>(
+  const enqueue = inBatches<Visit & { key: string }, undefined>(
     (visits) => countSteps(database, campaign, 'visits', visits, now()).then(() => []),
     ({ key }) => key,
   );

@@ -28,7 +28,7 @@ export async function orderWebhooks(app: FastifyInstance, parts: ServerParts): P
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
   // However many orders a sale brings, they hold one of the connections that players need.
-  const record = inBatches<OrderNews & Arrival, void>(
+  const record = inBatches<OrderNews & Arrival, undefined>(
     (news) => recordOrders(database, campaign, news).then(() => []),
     ({ id = '' }) => id,
   );

@@ -51,7 +51,7 @@ describe.each(DATABASES)('on %s', (_, url) => {
     await visit('mail', { switched: true });
     await visit('mail', { game: 'constructor' });
     shop.clock.now += 12 * HOUR_MS;
-    for (const _ of [1, 2])
+    for (let sent = 0; sent < 2; sent++)
       await shop.call('cy', 'sign-ups', {
         ...entryOf('cy@example.com'),
         game: 'runner',
