@@ -2,8 +2,10 @@ import Fastify, { LogController, type FastifyError, type FastifyInstance } from 
 import { addAdmin } from './admin/admin.ts';
 import { api } from './api.ts';
 import { addDemoCodes } from './demo-codes.ts';
+import { keepCountingWins } from './funnel/count-wins.ts';
 import { LIMITS } from './limits.ts';
 import { describeRoutes } from './openapi.ts';
+import { orderWebhooks } from './orders/webhook-routes.ts';
 import type { ServerParts } from './parts.ts';
 import { Refused } from './refusals.ts';
 import { site } from './site.ts';
@@ -22,9 +24,10 @@ export interface ServerOptions extends ServerParts {
   log?: { write(line: string): void };
 }
 
-function refusalOf(error: FastifyError): Refused | undefined {
+function refusalOf(error: FastifyError, bodyLimit: number): Refused | undefined {
   if (error instanceof Refused) return error;
-  if (error.statusCode === 413) return new Refused('too-large');
+  if (error.statusCode === 413)
+    return new Refused('too-large', `The body is larger than ${bodyLimit / 1024} KiB.`);
   return (error.statusCode ?? 500) < 500 ? new Refused('bad-request', error.message) : undefined;
 }
 
@@ -42,7 +45,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
 
   describeRoutes(app);
   app.setErrorHandler((error: FastifyError, request, reply) => {
-    const refusal = refusalOf(error);
+    const refusal = refusalOf(error, request.routeOptions.bodyLimit);
     if (!refusal) {
       // Not the whole error: a database's holds the statement's values, codes among them.
       request.log.error({ code: error.code, stack: error.stack }, 'fault');
@@ -74,8 +77,10 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
 
   await addDemoCodes(parts.database, parts.campaign);
   await sendWebhooks(app, parts);
+  keepCountingWins(app, parts.database);
   if (adminKey) await addAdmin(app, parts, adminKey);
   await app.register(api, { ...parts, prefix: '/api' });
+  await app.register(orderWebhooks, { ...parts, prefix: '/api/orders' });
   if (siteFolder) await app.register(site, { folder: siteFolder });
   return app;
 }

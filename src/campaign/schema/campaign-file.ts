@@ -99,12 +99,8 @@ const product = z.strictObject({
   url: link.meta({ title: 'Link' }),
   cartUrl: link
     .optional()
-    .describe('Adds it to the cart where no host app can. Default: url')
-    .meta({
-      title: 'Add-to-cart link',
-      help: 'For where no app adds it. By default, the link above',
-      advanced: true,
-    }),
+    .describe("A link that adds it to the cart, with the shop's id for it. Default: url")
+    .meta({ title: 'Add-to-cart link', help: 'By default, the link above', advanced: true }),
 });
 
 const asked = z.enum(['optional', 'required']).optional();

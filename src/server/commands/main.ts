@@ -6,6 +6,8 @@ import { chooseCommand, listCommands } from './choose-command.ts';
 import { codeCommands } from './codes.ts';
 import type { Command } from './command.ts';
 import { figureCommands } from './figures.ts';
+import { makeCodesCommand } from './make-codes.ts';
+import { orderCommands } from './orders.ts';
 import { serveCommand } from './serve.ts';
 import { borrowDatabase } from './shared-database.ts';
 import { switchCommands } from './switches.ts';
@@ -13,7 +15,9 @@ import { upkeepCommands } from './upkeep.ts';
 
 const COMMANDS: Command[] = [
   serveCommand,
+  makeCodesCommand,
   ...codeCommands,
+  ...orderCommands,
   ...figureCommands,
   ...switchCommands,
   ...upkeepCommands,
@@ -29,9 +33,11 @@ Environment:
   HOST, PORT          Default: 127.0.0.1 and 3000
   JWT_KEY             The secret or PEM public key that verifies the shop's tokens
   JWKS_URL            The address of the shop's public keys, in its place or beside it
+  SHOPIFY_WEBHOOK_SECRET, WOOCOMMERCE_WEBHOOK_SECRET
+                      Each lets that shop send its orders
   TRUST_PROXY         The addresses or ranges of your proxies: 127.0.0.1,10.0.0.0/8
 
-See docs/rewards.md, docs/codes.md and docs/dashboard.md.`;
+See docs/rewards.md, docs/codes.md, docs/orders.md and docs/dashboard.md.`;
 
 let database: Database | undefined;
 try {

@@ -37,6 +37,7 @@ export function switchToPlayMoney(
     claimShareBonus: () => player.claimShareBonus(),
     signUp: () => player.status(),
     leaderboard: undefined,
+    countVisit: undefined,
   } satisfies Rewards);
   return begin;
 }
