@@ -4,7 +4,7 @@ import path from 'node:path';
 import axe from 'axe-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startDevServer } from '../support/dev-server.ts';
-import { font } from '../support/material.ts';
+import { figure, font } from '../support/material.ts';
 import { useBrowser } from '../support/player.ts';
 import { armature, exportFiles, slide } from '../support/skeleton-export.ts';
 import { LOOPBACK_ONLY, openStudio } from '../support/studio.ts';
@@ -172,7 +172,6 @@ test('an export and a font go into the game, and a drop that the check refuses l
   await shown();
   await game.locator('#app[data-game="runner"][data-phase="ready"]').waitFor({ state: 'attached' });
 
-  await page.getByLabel('Game in the preview').waitFor();
   await press('Open in the skeleton preview', page.getByRole('group', { name: 'Hero' }));
   const skeletons = page.frameLocator('iframe[title="Skeleton preview"]');
   await skeletons.getByLabel('Drawn facing').selectOption('left');
@@ -211,17 +210,29 @@ test('a tier is moved on the chart by mouse and by keys, and a prize goes with i
   ]);
 });
 
-test('a game, a language, a message and a date are added, and axe finds no fault on any step', async () => {
-  const { page, field, step, type, saved, shown, game, json, errors } = await openStudio(
-    browser,
-    server,
-  );
+test('a game, a language, a message, a date and a product are added, and axe finds no fault on any step', async () => {
+  const { page, field, step, type, drop, press, saved, shown, game, json, errors } =
+    await openStudio(browser, server);
   await step('Wording');
   await field('languages').selectOption('de');
   await page.getByLabel('Search the wording').fill('ended');
   await type('messages.de.ended', 'Vorbei!');
   await step('Rules');
   await type('schedule.end', '2099-11-11');
+  await step('Products');
+  await press('Add a product');
+  const added = `products.${json().products.length}`;
+  await page.keyboard.type('cup');
+  await drop(`${added}.image`, { 'cup.svg': figure() });
+  for (const [key, value] of Object.entries({ name: 'Cup', price: '3,50', url: 'tea.example/cup' }))
+    await type(`${added}.${key}`, value);
+  expect(json().products.at(-1)).toEqual({
+    id: 'cup',
+    name: 'Cup',
+    image: 'resources/products/cup.svg',
+    price: 3.5,
+    url: 'https://tea.example/cup',
+  });
   await step('Game');
   await field('games.catch').check();
   await game.locator('#app[data-game="catch"][data-phase="ready"]').waitFor({ state: 'attached' });

@@ -70,7 +70,9 @@ test('two values that are right only together are saved together', async () => {
 });
 
 test('a new product is saved once it is whole', async () => {
-  const { set, json } = open((file) => (file.products = []));
+  const { set, state, json } = open((file) => (file.products = []));
+  await set('products.0.id', 'a');
+  expect(state().refusals.map(({ path }) => path[2])).toEqual(['name', 'image', 'price', 'url']);
   const product = {
     id: 'a',
     name: 'A',

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { KeyPath } from '../../../../src/check/problem.ts';
 import { useEditing, useStores, useView } from './context.ts';
+import { fieldNamed, nameOf } from './fields/Row.tsx';
 import { Header } from './Header.tsx';
 import { Icon } from './Icon.tsx';
 import { Preview } from './phone/Preview.tsx';
@@ -29,8 +30,7 @@ const FORMS: Record<StepId, () => ReactNode> = {
 
 /** Focuses the field of a key, or else the first under the nearest key above it. */
 function reveal(path: KeyPath): void {
-  const name = CSS.escape(path.join('.'));
-  const field = document.querySelector<HTMLElement>(`[name="${name}"], [name^="${name}."]`);
+  const field = fieldNamed(nameOf(path));
   if (!field) return path.length > 1 ? reveal(path.slice(0, -1)) : undefined;
   for (
     let fold = field.closest('details');

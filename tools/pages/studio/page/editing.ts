@@ -46,20 +46,16 @@ const apply = (json: unknown, edits: Edit[]): unknown =>
   edits.reduce((root, { path, value }) => withValue(root, path, value), json);
 const overlap = (a: KeyPath, b: KeyPath): boolean => isWithin(a, b) || isWithin(b, a);
 
-/** A list that is left out has to be written whole before one of its items can change. */
-function withUsualList(form: FormNode, json: unknown, { path, value }: Change): Edit {
-  const list = path.slice(
-    0,
-    Math.max(
-      0,
-      path.findIndex((key) => typeof key === 'number'),
-    ),
-  );
-  if (valueAt(json, list) !== undefined) return { path, value };
-  return {
-    path: list,
-    value: withValue(nodeAt(form, list)?.usual, path.slice(list.length), value),
-  };
+/** A change inside a list or an entry that is not written yet is a change of that whole one. */
+function widen(form: FormNode, json: unknown, { path, value }: Change): Edit {
+  for (let length = 1; length < path.length; length++) {
+    const outer = path.slice(0, length);
+    const [node, parent] = [nodeAt(form, outer), nodeAt(form, outer.slice(0, -1))];
+    const isWhole = node?.type === 'list' || (node?.type === 'object' && parent?.type !== 'object');
+    if (isWhole && valueAt(json, outer) === undefined)
+      return { path: outer, value: withValue(node.usual, path.slice(length), value) };
+  }
+  return { path, value };
 }
 
 /** Adds an edit to some others, so that none lies within another. */
@@ -180,7 +176,7 @@ export function createEditing(form: FormNode, first: Project, server: Server): E
           value,
           seen: seen ?? { value: valueAt(shown, path) },
         }));
-        const edits = changes.map((each) => withUsualList(form, shown, each));
+        const edits = changes.map((each) => widen(form, shown, each));
         waiting = [...waiting, ...edits];
         saving++;
         update();

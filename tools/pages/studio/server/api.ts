@@ -10,7 +10,7 @@ import {
   messageSets,
   partsOf,
 } from '../../../../src/check/settings/built-in-messages.ts';
-import { campaignSchema } from '../../../../src/check/settings/schema.ts';
+
 import { definitionOf } from '../../../../src/games/definitions.ts';
 import type { GameDefinition } from '../../../../src/games/game.ts';
 import { describeExport } from '../../../../src/stage/skeleton/describe-export.ts';
@@ -21,7 +21,7 @@ import { editableJson } from './apply-edits.ts';
 import { buildZip } from './build-zip.ts';
 import { storeDrop } from './drops.ts';
 import { createEditor } from './editor.ts';
-import { formOf } from './form.ts';
+import { campaignForm } from './form.ts';
 import { readProducts } from './products.ts';
 import { describeProject } from './project.ts';
 import { readJson, readUpload } from './read-body.ts';
@@ -89,7 +89,7 @@ export function createApi(root: string, live: LiveCampaign, server: ViteDevServe
   }
 
   const routes: Record<string, Route> = {
-    'GET form': () => formOf(campaignSchema),
+    'GET form': campaignForm,
     'GET project': project,
     'GET languages': () => Object.keys(messageSets([])[0] ?? {}),
     'GET themes': async (asked) => themesFor(await (await openFolder()).open(asked('logo'))),

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import * as fields from '../../../../src/campaign/schema/fields.ts';
-import { unwrap } from '../../../../src/check/settings/salvage.ts';
+import { unwrap, valueAt } from '../../../../src/check/settings/salvage.ts';
+import { campaignSchema } from '../../../../src/check/settings/schema.ts';
+import { definitions } from '../../../../src/games/definitions.ts';
 import type { FormNode } from '../protocol.ts';
 
 type Schema = z.core.$ZodType;
@@ -56,4 +58,14 @@ export function formOf(outer: Schema): FormNode {
   if (schema instanceof z.ZodEnum) return { ...common, type: 'choice', options: schema.options };
   const { type } = schema._zod.def;
   return { ...common, type: type === 'string' || type === 'boolean' ? type : 'other' };
+}
+
+/** The form of campaign.json, in which each game goes by its name. */
+export function campaignForm(): FormNode {
+  const form = formOf(campaignSchema);
+  for (const { id, messages } of definitions)
+    Object.assign(valueAt(form, ['keys', 'games', 'keys', id]) as FormNode, {
+      title: messages.en?.name,
+    });
+  return form;
 }

@@ -1,5 +1,5 @@
 // The fields that hold other fields, and the choice of a control for each node.
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useEffect, useState, type ReactNode } from 'react';
 import { isSame } from '../../../../../src/check/json/values.ts';
 import type { KeyPath } from '../../../../../src/check/problem.ts';
 import type { FormNode } from '../../protocol.ts';
@@ -19,7 +19,7 @@ import {
   StringField,
   Switch,
 } from './plain-fields.tsx';
-import { Notes, Row, useControl, useTitle, type FieldProps } from './Row.tsx';
+import { fieldNamed, nameOf, Notes, Row, useControl, useTitle, type FieldProps } from './Row.tsx';
 import { useList } from './use-list.ts';
 import { Words } from './Words.tsx';
 
@@ -105,6 +105,9 @@ interface EntryProps extends FieldProps {
 export function Entry({ path, node, onRemove, onRaise, startsOpen }: EntryProps): ReactNode {
   const [title, value] = [useTitle(path), useValue(path)];
   const keys = Object.keys(childrenOf(node));
+  const blankName = value === undefined && nameOf(path);
+  // The button that added it has gone.
+  useEffect(() => void (blankName && fieldNamed(blankName)?.focus()), [blankName]);
   if (keys.length <= MOST_IN_LINE) {
     return (
       <div className="line" role="group" aria-label={title}>

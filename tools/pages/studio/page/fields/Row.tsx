@@ -14,6 +14,12 @@ export interface FieldProps<Type extends FormNode['type'] = FormNode['type']> {
 export const nameOf = (path: KeyPath): string => path.join('.');
 const idOf = (path: KeyPath, part: string): string => `${encodeURI(nameOf(path))}:${part}`;
 
+/** The field of this name, or the first under it. */
+export function fieldNamed(name: string): HTMLElement | null {
+  const escaped = CSS.escape(name);
+  return document.querySelector(`[name="${escaped}"], [name^="${escaped}."]`);
+}
+
 export function useTitle(path: KeyPath): string {
   return useEditing(({ form, shown }) => titleAt(form, shown, path));
 }

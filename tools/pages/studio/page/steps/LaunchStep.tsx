@@ -48,6 +48,11 @@ function SharePicture(): ReactNode {
   );
 }
 
+/** The link comes in the place of the button, which had the focus. */
+function takeLostFocus(link: HTMLElement | null): void {
+  if (document.activeElement === document.body) link?.focus();
+}
+
 function Builder(): ReactNode {
   const { editing } = useStores();
   const { campaign, stamp } = useEditing(({ project }) => project);
@@ -81,7 +86,7 @@ function Builder(): ReactNode {
           className="button primary wide"
           href={routeUrl('site.zip')}
           download={`${campaign?.id}.zip`}
-          ref={(link) => void (document.activeElement === document.body && link?.focus())}
+          ref={takeLostFocus}
         >
           <Icon name="download" />
           Download the site ({(build.bytes / 1e6).toFixed(1)} MB zip)
