@@ -43,7 +43,7 @@ export async function startShopifyAdmin({
   jobMs = 100,
   bucket = { size: 2000, perSecond: 100 },
   /** Gives the message with which a job refuses a code, if it does. */
-  refuse = (_code) => undefined,
+  refuse = () => undefined,
 } = {}) {
   const [discounts, codes, jobs, tokens] = [new Map(), new Map(), new Map(), new Map()];
   const points = { left: bucket.size, at: now() };

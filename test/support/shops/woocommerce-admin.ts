@@ -49,7 +49,7 @@ export async function startWooCommerceAdmin({
   canWrite = true,
   dropsAuthorization = false,
   /** A plugin: it may change a coupon that is being saved, or give a message to refuse it. */
-  filter = (_fields) => undefined,
+  filter = () => undefined,
 } = {}) {
   const coupons = [];
   const nonces = new Set();
