@@ -52,7 +52,9 @@ test('a bad value stays in the form with the check’s message, and blocks no ot
   expect(text()).toBe(first);
   expect(await set('currency', 'EUR')).toBe(true);
   expect(state().shown.plays.perDay).toBe(0);
-  expect(state().refusals).toMatchObject([{ path: ['plays', 'perDay'], message: expect.stringMatching(/at least 1/) }]);
+  expect(state().refusals).toMatchObject([
+    { path: ['plays', 'perDay'], message: expect.stringMatching(/at least 1/) },
+  ]);
   expect(await set('plays.perDay', 2)).toBe(true);
   expect(json()).toMatchObject({ currency: 'EUR', plays: { perDay: 2 } });
   expect([state().held, state().refusals]).toEqual([[], []]);
