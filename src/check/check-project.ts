@@ -29,7 +29,10 @@ export async function checkProject(
   const { subject, campaign, problems, locate } = inspection;
   if (!subject) return inspection;
   const folder = await openPublicFolder(path.join(root, 'public'));
-  const files = await prepare(subject, campaign, folder, cacheFolder);
+  const [files, skeletonProblems] = await Promise.all([
+    prepare(subject, campaign, folder, cacheFolder),
+    checkSkeletons(subject, folder, rehearse),
+  ]);
   return {
     ...inspection,
     prepared: files.prepared,
@@ -39,7 +42,7 @@ export async function checkProject(
       ...checkContrast(subject),
       ...checkLaunch(subject, circumstances),
       ...files.problems,
-      ...(await checkSkeletons(subject, folder, rehearse)),
+      ...skeletonProblems,
       ...(campaign ? checkReach(campaign) : []),
     ]),
   };

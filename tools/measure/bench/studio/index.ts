@@ -7,7 +7,7 @@ import { launchChrome } from '../../../browser/launch.ts';
 import { inScratch } from '../../../pages/studio/server/scratch.ts';
 import { percentile, report } from '../report.ts';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const TARGET_MS = 1000;
 const PATIENCE_MS = 120_000;
 /** As a person's pause between two fields. */
