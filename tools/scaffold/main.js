@@ -78,7 +78,7 @@ async function runNew(folder, values) {
     );
   }
   console.log(`Created "${choices.title}". Next:\n\n  cd ${place}\n  npm start\n`);
-  console.log('Then make campaign.json your own. README.md lists the steps to launch.');
+  console.log('Then open the studio, whose address that prints. README.md lists the steps to launch.');
 }
 
 function runUpdate(folder, values) {
