@@ -79,7 +79,7 @@ async function runNew(folder, values) {
   }
   console.log(`Created "${choices.title}". Next:\n\n  cd ${place}\n  npm start\n`);
   console.log(
-    'Then open the studio, whose address it prints. README.md lists the steps to launch.',
+    'Then open the studio, whose address that prints. README.md lists the steps to launch.',
   );
 }
 
