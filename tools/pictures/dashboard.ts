@@ -25,7 +25,11 @@ async function sendVisitors(
 ): Promise<void> {
   const dice = { seed: 1 };
   const games = Object.entries(campaign.games);
-  async function post<Answer>(route: string, payload: object, token = adminKey): Promise<Answer> {
+  async function post<Answer>(
+    route: string,
+    payload: object,
+    token: string = adminKey,
+  ): Promise<Answer> {
     const headers = { authorization: `Bearer ${token}` };
     const answer = await app.inject({ method: 'POST', url: `/api/${route}`, payload, headers });
     if (answer.statusCode >= 300) throw new Error(`${route} answered ${answer.body}`);
