@@ -15,10 +15,10 @@ const MARKS = {
   studio: /studio|arcade:opened/i,
 };
 
-/** The optional parts that a build's scripts and styles hold. */
+/** The optional parts that a build's page, scripts and styles hold. */
 export function marksIn(dist) {
   const folder = path.join(dist, 'assets');
-  const code = readdirSync(folder)
+  const code = ['../index.html', ...readdirSync(folder)]
     .map((name) => readFileSync(path.join(folder, name), 'utf8'))
     .join('');
   return Object.keys(MARKS).filter((name) => code.split(MARKS[name]).length > 1);
