@@ -6,7 +6,7 @@ import { downloadGame, type GameDownload } from './boot/download-game.ts';
 import { crash, scriptFailed, watchForStall } from './boot/failures.ts';
 import { loadWording } from './boot/load-wording.ts';
 import { driveSplash } from './boot/splash.ts';
-import { STYLES_ELEMENT_ID } from './boot/track-scripts.ts';
+import { scriptsNearlyIn, STYLES_ELEMENT_ID } from './boot/track-scripts.ts';
 import { dayOf } from './campaign/calendar.ts';
 import { chooseLanguage } from './campaign/language.ts';
 import { createArcadeStore } from './store/store.ts';
@@ -30,7 +30,8 @@ const shell = Promise.all([
   loadWording(store, store.getState().language),
 ]).catch((error: unknown) => scriptFailed(store, updates, error));
 // Scripts first: Pixi can start while pictures arrive, but not the other way round.
-const assets = createAssets({ campaignId: campaign.id, ...page, heavyAfter: shell });
+const heavyAfter = Promise.race([shell, scriptsNearlyIn(store.getState().game)]);
+const assets = createAssets({ campaignId: campaign.id, ...page, heavyAfter });
 void assets.init();
 // For Pixi's `Assets`, which a game may call as soon as its code arrives: see tools/vite/slim-pixi.ts.
 Object.assign(window, { arcadeAssets: assets });

@@ -3,6 +3,9 @@ export const SCRIPTS_ELEMENT_ID = 'arcade-scripts';
 export const STYLES_ELEMENT_ID = 'arcade-styles';
 export type ScriptSizes = Record<string, Record<string, number>>;
 
+/** Whole files count, so on a slow link most of this has come already. */
+const LAST_SCRIPTS_BYTES = 160_000;
+
 export interface ScriptProgress {
   totalBytes: number;
   loadedBytes: number;
@@ -30,4 +33,17 @@ export function trackScripts(game: string, onProgress: () => void): ScriptProgre
     stop: () => observer.disconnect(),
   };
   return progress;
+}
+
+/** Resolves a little ahead of a game's last script. A file that waited for that would leave the link idle. */
+export function scriptsNearlyIn(game: string): Promise<void> {
+  return new Promise((resolve) => {
+    const scripts = trackScripts(game, check);
+    function check(): void {
+      if (scripts.totalBytes - scripts.loadedBytes > LAST_SCRIPTS_BYTES) return;
+      scripts.stop();
+      resolve();
+    }
+    check();
+  });
 }

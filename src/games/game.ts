@@ -61,6 +61,8 @@ export interface GameDefinition<Settings = unknown, State extends RunState = Run
   fonts?(settings: Settings): string[];
   /** Its characters, by their place under `games.<id>`. They are checked, and arrive before ready. */
   characters?(settings: Settings): Record<string, ActorSettings>;
+  /** The places among them that the scene loads by itself after ready, and can play without. */
+  later?(settings: Settings): string[];
   /** Where under `games.<id>` the studio puts a shop's mascot: a character, or a key of `art`. */
   mascot?: readonly string[];
   /** The settings that have no default, for when the studio adds it to a campaign with these prizes. */

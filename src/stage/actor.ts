@@ -15,23 +15,47 @@ export interface Troupe {
 export type ActorParts = Pick<SceneContext<unknown>, 'assets' | 'textures'>;
 export type ActorLoader = (settings: ActorSettings, parts: ActorParts) => Promise<Troupe>;
 
-/** Loads the characters that a game's definition lists. Those that share a file share one copy. */
-export async function loadActors(
-  all: ActorSettings[],
-  parts: ActorParts,
-): Promise<Required<Troupe>> {
-  const keyOf = ({ skeleton, image, frames }: ActorSettings): string =>
-    skeleton ?? `${image} ${frames}`;
+/** A game's characters. Those that share a file share one copy. */
+export interface Actors extends Required<Troupe> {
+  /** Loads more. Whatever failed is tried again by the next call. */
+  add(more: ActorSettings[]): Promise<void>;
+  has(settings: ActorSettings): boolean;
+}
+
+const keyOf = ({ skeleton, image, frames }: ActorSettings): string =>
+  skeleton ?? `${image} ${frames}`;
+
+/** Loads characters that a game's definition lists. */
+export async function loadActors(all: ActorSettings[], parts: ActorParts): Promise<Actors> {
   const troupes = new Map<string, Troupe>();
-  await Promise.all(
-    [...new Map(all.map((each) => [keyOf(each), each]))].map(async ([key, settings]) => {
-      const load = actorLoaders[settings.skeleton ? 'skeleton' : 'image'];
-      if (!load) throw new Error(`List ${key} under "characters" in the game's definition.`);
-      troupes.set(key, await load(settings, parts));
-    }),
-  );
-  return {
+  const loads = new Map<string, Promise<void>>();
+  let isDisposed = false;
+
+  async function load(settings: ActorSettings, key: string): Promise<void> {
+    const loader = actorLoaders[settings.skeleton ? 'skeleton' : 'image'];
+    if (!loader) throw new Error(`List ${key} under "characters" in the game's definition.`);
+    const troupe = await loader(settings, parts).finally(() => loads.delete(key));
+    if (isDisposed) troupe.dispose?.();
+    else troupes.set(key, troupe);
+  }
+
+  const actors: Actors = {
+    async add(more) {
+      await Promise.all(
+        more.map((settings) => {
+          const key = keyOf(settings);
+          if (!troupes.has(key) && !loads.has(key)) loads.set(key, load(settings, key));
+          return loads.get(key);
+        }),
+      );
+    },
+    has: (settings) => troupes.has(keyOf(settings)),
     create: (settings) => (troupes.get(keyOf(settings)) as Troupe).create(settings),
-    dispose: () => troupes.forEach((troupe) => troupe.dispose?.()),
+    dispose() {
+      isDisposed = true;
+      troupes.forEach((troupe) => troupe.dispose?.());
+    },
   };
+  await actors.add(all);
+  return actors;
 }

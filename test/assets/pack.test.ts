@@ -10,7 +10,12 @@ async function read(files, options) {
   const { assets, requests } = visit(files, { lists: { game: Object.keys(files) }, ...options });
   const texts = await Promise.all(Object.keys(files).map((name) => text(assets, name)));
   expect(texts).toEqual(Object.values(files));
-  return requests.map(({ url }) => url.split('/').at(-1).replace(/_\w{8}\./, '.'));
+  return requests.map(({ url }) =>
+    url
+      .split('/')
+      .at(-1)
+      .replace(/_\w{8}\./, '.'),
+  );
 }
 
 test('a first visit gets every small text file whole from one request, and the next from none', async () => {

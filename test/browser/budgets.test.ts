@@ -34,7 +34,7 @@ describe.each(Object.keys(demoCampaign().games))('%s', (game) => {
     expect(scriptKb).toBeGreaterThan(50);
     expect(scriptKb).toBeLessThanOrEqual(290);
     expect(kB(files)).toBeLessThanOrEqual(390);
-    expect(files.filter((name) => /\.mp3$|\/products\//.test(name))).toEqual([]);
+    expect(files.filter((name) => /\.mp3$|\/products\/|\/(bat|racer)_/.test(name))).toEqual([]);
 
     await phone.page.context().setOffline(true);
     await phone.start();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { rules } from '../../src/games/runner/rules.ts';
-import { replay } from '../../src/simulation/run.ts';
+import { replay, startRun } from '../../src/simulation/run.ts';
 import { demoCampaign } from '../support/demo-campaign.ts';
 import { startDevServer } from '../support/dev-server.ts';
 import { botRun, LANDSCAPE, PORTRAIT, useBrowser } from '../support/player.ts';
@@ -165,4 +165,33 @@ test('the dev server plays too, under StrictMode, on one canvas', async () => {
   expect(await phone.finish()).toBe(openingScore);
   expect(await phone.page.locator('canvas').count()).toBe(1);
   expect(phone.errors).toEqual([]);
+});
+
+test('a later enemy comes after ready, and the first stands in while it has not', async () => {
+  const { url } = await browser.site();
+  const { log } = botRun();
+  // The tick at which the first of the later enemies is well on the stage.
+  const run = startRun(rules, settings, 1);
+  while (!run.state.things.some(({ active, variant, x }) => active && variant > 0 && x < 400)) {
+    for (const [tick, action] of log) if (tick === run.ticks) run.input({ action });
+    run.step();
+  }
+  const isLater = (address) => /\/(bat|racer)_/.test(String(address));
+  const phone = await browser.phone();
+  await phone.page.route(isLater, (route) => route.abort());
+  const gaveUp = phone.page.waitForEvent('console', (line) => /bat|racer/.test(line.text()));
+  await phone.open(url);
+  await phone.start();
+  await phone.play(log.filter(([tick]) => tick < run.ticks));
+  await phone.frames(run.ticks - phone.tick());
+  expect([await phone.phase(), await phone.score()]).toEqual(['playing', run.state.score]);
+  await phone.finish();
+  expect(phone.errors.filter((text) => !text.includes('Failed to load resource'))).toEqual([]);
+
+  // The next run asks again, once the loader has given up.
+  await gaveUp;
+  await phone.page.unroute(isLater);
+  const arrived = phone.page.waitForResponse(/\/bat_tex\w*\.webp/);
+  await phone.start('replay');
+  expect((await arrived).ok()).toBe(true);
 });

@@ -12,6 +12,7 @@ export const CAMPAIGN_MODULE_IDS = [
   '\0virtual:sign-up',
 ];
 const WORDING = 'virtual:wording/';
+const CAMPAIGN_ELEMENT_ID = 'arcade-campaign';
 /** What the loader says, which it must be able to in any language with no further download. */
 const LOADER_KEYS = /^(loading|bestPrize|retry|loadFailed|crashed|unsupported)$/;
 /** With no server, nothing is paused, blocked or claimed. */
@@ -52,30 +53,43 @@ function viewOf(root: string, id: string): string {
   return file;
 }
 
-function campaignCode(
-  { campaign, files }: Prepared,
-  { root, env, command }: ResolvedConfig,
-): string {
-  const games = Object.entries(campaign.games).map(
-    ([game, { draw }]) => `${JSON.stringify(game)}: {
-      load: () => import(${JSON.stringify(viewOf(root, game))}),
-      ${draw ? '' : "loadStage: () => import('/src/app/pixi-stage.tsx'),"}
-      resources: ${JSON.stringify(files[game])},
-    }`,
-  );
-  const hasServer = Boolean(env.VITE_API_URL);
-  // Dev has them all at once, so that an edit renews one module.
-  const later = command === 'build' ? campaign.languages.slice(1) : [];
+/** The languages that are files of their own. Dev has all at once, so that an edit renews one module. */
+function laterLanguages({ languages }: Campaign, { command }: ResolvedConfig): string[] {
+  return command === 'build' ? languages.slice(1) : [];
+}
+
+/** The campaign as players get it. Escaped, no text of a shop's can end its block or read as a token. */
+function campaignJson(campaign: Campaign, config: ResolvedConfig): string {
+  const hasServer = Boolean(config.env.VITE_API_URL);
+  const later = laterLanguages(campaign, config);
   const messages = campaign.languages.map((language) => [
     language,
     messagesOf(campaign, language, hasServer, later.includes(language) ? LOADER_KEYS : undefined),
   ]);
-  const wordings = later.map(
+  const shown = { ...withoutSecrets(campaign, hasServer), messages: Object.fromEntries(messages) };
+  return JSON.stringify(shown).replace(
+    /<|%(?=resource)/g,
+    (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`,
+  );
+}
+
+function campaignCode({ campaign, files }: Prepared, config: ResolvedConfig): string {
+  const games = Object.entries(campaign.games).map(
+    ([game, { draw }]) => `${JSON.stringify(game)}: {
+      load: () => import(${JSON.stringify(viewOf(config.root, game))}),
+      ${draw ? '' : "loadStage: () => import('/src/app/pixi-stage.tsx'),"}
+      resources: ${JSON.stringify(files[game])},
+    }`,
+  );
+  const wordings = laterLanguages(campaign, config).map(
     (language) =>
       `${JSON.stringify(language)}: () => import(${JSON.stringify(WORDING + language)})`,
   );
-  const shown = { ...withoutSecrets(campaign, hasServer), messages: Object.fromEntries(messages) };
-  return `export const campaign = ${JSON.stringify(shown)};
+  const data =
+    config.command === 'build'
+      ? `JSON.parse(document.getElementById('${CAMPAIGN_ELEMENT_ID}').textContent)`
+      : campaignJson(campaign, config);
+  return `export const campaign = ${data};
     export const wordings = { ${wordings.join()} };
     export const games = { ${games.join()} };`;
 }
@@ -104,6 +118,17 @@ export function campaignModule(getPrepared: () => Promise<Prepared | undefined>)
     name: 'arcade:campaign-module',
     configResolved: (resolved) => void (config = resolved),
     resolveId: (id) => (isOurs(`\0${id}`) ? `\0${id}` : undefined),
+    // At the end of a built page, it arrives while the link waits for the first scripts.
+    transformIndexHtml: {
+      order: 'post',
+      async handler() {
+        const prepared = config.command === 'build' && (await getPrepared());
+        if (!prepared) return [];
+        const attrs = { type: 'application/json', id: CAMPAIGN_ELEMENT_ID };
+        const children = campaignJson(prepared.campaign, config);
+        return [{ tag: 'script', attrs, children, injectTo: 'body' }];
+      },
+    },
     async load(id) {
       if (!isOurs(id)) return undefined;
       const prepared = await getPrepared();

@@ -13,11 +13,13 @@ const GAME_VIEW = /\/src\/games\/([^/]+)\/view\.tsx?$/;
 
 /**
  * Each of these is one chunk, with all that it imports. A few of like size keep a slow link full,
- * where each small one would cost a round trip. React's also holds what the shell shares with a game.
+ * where each small one would cost a round trip. React's DOM renderer is alone, so that it ends ahead of
+ * Pixi and the shell starts meanwhile. `shared` is what the shell shares with a game.
  */
 const CHUNKS: Record<string, RegExp> = {
-  react:
-    /(?<!react-reconciler)\/node_modules\/(react|react-dom|scheduler|its-fine)\/|\/(Fit|Gesture)\.tsx$|\/(simulation\/rules|viewport\/layout|assets\/add-font|stage\/frame-loop)\.ts$|@oxc-project.*\/defineProperty\.js$/,
+  shared:
+    /(?<!react-reconciler)\/node_modules\/(react|scheduler|its-fine)\/|\/react-dom\/index\.js$|\/(Fit|Gesture)\.tsx$|\/(simulation\/rules|viewport\/layout|assets\/add-font|stage\/frame-loop)\.ts$|@oxc-project.*\/defineProperty\.js$/,
+  react: /\/node_modules\/react-dom\//,
   scene:
     /\/(Sprite|Shader|Geometry|Ticker|CanvasSource|CanvasPool|canvasUtils|RenderTargetSystem|rendering\/init|Cache)\.mjs$|\/src\/simulation\//,
   webgl: /\/(WebGLRenderer|localUniformBit)\.mjs$/,

@@ -72,13 +72,19 @@ function filesOfActor(actor: ActorSettings, at: KeyPath, shop: Workshop): string
   }
 }
 
-/** Prepares what one game draws. Returns the files that it needs before it is ready, but for strips. */
+/** What a game fetches, but for strips. */
+export interface GameFiles {
+  beforeReady: string[];
+  later: string[];
+}
+
+/** Prepares what one game draws. */
 export async function prepareGame(
   game: GameDefinition,
   subject: Subject,
   campaign: Campaign | undefined,
   shop: Workshop,
-): Promise<string[]> {
+): Promise<GameFiles> {
   const home = ['games', game.id];
   const { art = {}, settings: written } = subject.games[game.id] ?? {};
   const fields = subject.fields.flatMap(({ kind, path, value }) => {
@@ -90,16 +96,18 @@ export async function prepareGame(
   const settings = game.settings.safeParse(written).data;
   if (!settings) {
     for (const { path, value } of fields) await shop.attempt(path, () => shop.folder.bytes(value));
-    return [];
+    return { beforeReady: [], later: [] };
   }
 
   const [sheets, pictures] = [game.sheets?.(settings) ?? {}, game.pictures?.(settings) ?? {}];
   const replacements = await openArt(game.id, art, Object.values(sheets), shop);
   const actors = Object.entries(game.characters?.(settings) ?? {});
-  const files = actors.flatMap(([place, actor]) => {
+  const files: GameFiles = { beforeReady: [], later: [] };
+  for (const [place, actor] of actors) {
     const keys = place.split('.').map((key) => (/^\d+$/.test(key) ? Number(key) : key));
-    return filesOfActor(actor, [...home, ...keys], shop);
-  });
+    const list = game.later?.(settings).includes(place) ? files.later : files.beforeReady;
+    list.push(...filesOfActor(actor, [...home, ...keys], shop));
+  }
   const needed = new Set(game.resources?.(settings));
   const named = fields
     .map(({ value }) => value)
@@ -120,7 +128,7 @@ export async function prepareGame(
       shop.use(name, at, { as: 'layer', heightPx: picture.height * DENSITY, ground });
       return [name];
     });
-    if (needed.has(written)) files.push(...(found ?? []));
+    if (needed.has(written)) files.beforeReady.push(...(found ?? []));
   }
   return files;
 }

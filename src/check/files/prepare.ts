@@ -64,7 +64,9 @@ function inOrderOfAsking(names: string[]): string[] {
 
 function stripsOf(campaign: Campaign, id: string, { made }: Workshop): string[] {
   const game = definitionOf(id);
-  return Object.values(game?.characters?.(campaign.games[id]?.settings) ?? {}).flatMap((actor) => {
+  const settings = campaign.games[id]?.settings;
+  return Object.entries(game?.characters?.(settings) ?? {}).flatMap(([place, actor]) => {
+    if (game?.later?.(settings).includes(place)) return [];
     const apart = stripName(actor).normalize();
     return actor.image ? [made.has(apart) ? apart : actor.image.normalize()] : [];
   });
@@ -94,14 +96,17 @@ export async function prepare(
 ): Promise<{ problems: Problem[]; prepared?: Prepared }> {
   const shop = openWorkshop(withPaints(folder, campaign?.theme), cacheFolder);
   const files: Prepared['files'] = {};
+  const fetched: string[] = [];
   await prepareShell(subject, campaign, shop);
   for (const game of definitions.filter(({ id }) => id in subject.games)) {
-    files[game.id] = await prepareGame(game, subject, campaign, shop);
+    const { beforeReady, later } = await prepareGame(game, subject, campaign, shop);
+    files[game.id] = beforeReady;
+    fetched.push(...beforeReady, ...later);
     await checkSounds(['games', game.id], game.sounds ?? [], shop);
   }
   const games = campaign ? withPictures(campaign, shop) : {};
   // An atlas that also shows elsewhere must keep its pixels where they are.
-  for (const name of Object.values(files).flat()) {
+  for (const name of fetched) {
     const uses = shop.pictures.get(name)?.uses;
     if (uses && !uses.some(({ as }) => as === 'layer')) uses.push({ as: 'texture' });
   }

@@ -37,6 +37,7 @@ export const runner: GameDefinition<RunnerSettings, RunnerState> = {
       ]),
     ),
   sounds: [music, ...Object.values(sounds)],
+  later: ({ enemies }) => enemies.map((_, index) => `enemies.${index}`).slice(1),
   characters: ({ hero, enemies }) => ({
     hero,
     ...Object.fromEntries(enemies.map((enemy, index) => [`enemies.${index}`, enemy])),

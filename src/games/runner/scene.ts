@@ -1,5 +1,5 @@
 import { Container } from 'pixi.js';
-import { loadActors, type Troupe } from '../../stage/actor.ts';
+import { loadActors, type Actors } from '../../stage/actor.ts';
 import type { Scene, SceneContext } from '../../stage/scene.ts';
 import { DESIGN_WIDTH, type StageSize } from '../../viewport/layout.ts';
 import type { RunnerState } from './rules/state.ts';
@@ -26,7 +26,8 @@ export function createScene(context: SceneContext<RunnerSettings>): Scene<Runner
   const view = new Container();
   const street = new Container();
   const camera = createCamera();
-  let actors: Required<Troupe>;
+  let actors: Actors;
+  let fetching: ReturnType<typeof setTimeout> | undefined;
   let parts: Part[] = [];
   let resizeScenery: (size: StageSize) => void;
   let removeReactions: () => void;
@@ -37,7 +38,7 @@ export function createScene(context: SceneContext<RunnerSettings>): Scene<Runner
       const [scenery, sheet, troupe] = await Promise.all([
         loadScenery(settings.scenery, textures),
         textures.sheet(settings.props),
-        loadActors([settings.hero, ...settings.enemies], context),
+        loadActors([settings.hero, ...settings.enemies.slice(0, 1)], context),
       ]);
       actors = troupe;
       const hero = createHero(settings, troupe, sheet);
@@ -51,6 +52,8 @@ export function createScene(context: SceneContext<RunnerSettings>): Scene<Runner
       removeReactions = addReactions(context, { sheet, hero, monsters, particles, camera });
     },
     show() {
+      // After the first frame, which makes the game ready, and again for each run if that failed.
+      fetching = setTimeout(() => actors.add(settings.enemies).catch(console.warn));
       camera.reset();
       for (const part of parts) part.reset?.();
     },
@@ -69,6 +72,7 @@ export function createScene(context: SceneContext<RunnerSettings>): Scene<Runner
     createMascot: () => createMascot(settings, actors),
     hitBoxes: import.meta.env.DEV ? (state) => hitBoxesOf(state, settings, street) : undefined,
     dispose() {
+      clearTimeout(fetching);
       removeReactions();
       actors.dispose();
     },

@@ -1,5 +1,5 @@
 import { Container, type Sprite } from 'pixi.js';
-import type { Actor, Troupe } from '../../../stage/actor.ts';
+import type { Actor, Actors } from '../../../stage/actor.ts';
 import type { Sheet } from '../../../stage/textures.ts';
 import type { Thing } from '../rules/state.ts';
 import type { Part } from './part.ts';
@@ -13,8 +13,12 @@ const FLING_SECONDS = 0.6;
 const FLING_PX = 300;
 const FLING_RISE_PX = 130;
 
+type Enemy = RunnerSettings['enemies'][number];
+
 interface Monster {
   variant: number;
+  /** It has the first enemy's look, because its own had not arrived. */
+  isStandIn: boolean;
   height: number;
   character: Actor;
   shadow: Sprite;
@@ -30,11 +34,7 @@ export interface Monsters extends Part {
 }
 
 /** A pool of actors for the monsters in sight, each flipped to face the hero. */
-export function createMonsters(
-  enemies: RunnerSettings['enemies'],
-  troupe: Troupe,
-  sheet: Sheet,
-): Monsters {
+export function createMonsters(enemies: Enemy[], actors: Actors, sheet: Sheet): Monsters {
   const shadows = new Container();
   const view = new Container({ children: [shadows] });
   const pool: Monster[] = [];
@@ -47,9 +47,12 @@ export function createMonsters(
     return monster;
   }
 
+  const specOf = (variant: number): Enemy => enemies[variant] as Enemy;
+
   function build(variant: number): Monster {
-    const spec = enemies[variant] as (typeof enemies)[number];
-    const character = troupe.create(spec);
+    const spec = specOf(variant);
+    const isStandIn = !actors.has(spec);
+    const character = actors.create(isStandIn ? { ...specOf(0), height: spec.height } : spec);
     character.face('left');
     view.addChild(character.view);
     // It spins about its middle.
@@ -57,6 +60,7 @@ export function createMonsters(
     const shadow = shadows.addChild(createShadow(sheet));
     const monster = {
       variant,
+      isStandIn,
       height: spec.height,
       character,
       shadow,
@@ -71,7 +75,8 @@ export function createMonsters(
     let free: Monster | undefined;
     for (const monster of pool) {
       if (monster.thing?.id === thing.id) return;
-      if (!monster.thing && monster.variant === thing.variant) free ??= monster;
+      if (monster.thing || monster.variant !== thing.variant) continue;
+      if (!monster.isStandIn || !actors.has(specOf(thing.variant))) free ??= monster;
     }
     assign(free ?? build(thing.variant), thing);
   }
@@ -92,13 +97,17 @@ export function createMonsters(
   }
 
   let frames = 0;
+  let builtAhead = 0;
   return {
     view,
     reset: () => pool.forEach((monster) => assign(monster, null)),
     update(state, _frame, camera) {
       // Not in the first, which makes the game ready.
-      if (frames++ > 0 && pool.length < enemies.length * BUILT_AHEAD)
-        build(frames % enemies.length);
+      const next = Math.floor(builtAhead / BUILT_AHEAD);
+      if (frames++ > 0 && next < enemies.length && actors.has(specOf(next))) {
+        build(next);
+        builtAhead++;
+      }
       for (const thing of state.things)
         if (thing.kind === 'monster' && camera.sees(thing)) admit(thing);
       for (const monster of pool) if (monster.thing) draw(monster, monster.thing, camera);
