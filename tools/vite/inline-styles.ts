@@ -22,7 +22,7 @@ function takeStyles(bundle: Rolldown.OutputBundle): string {
     // What follows must stay behind it.
     if (NEEDS_ITS_FILE.test(css) || gzipSync(styles + css).length > MAX_BYTES) break;
     styles += css;
-    delete bundle[name];
+    Reflect.deleteProperty(bundle, name);
     for (const { viteMetadata } of chunks) viteMetadata?.importedCss.delete(name);
   }
   return styles;
