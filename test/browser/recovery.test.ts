@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { TEXT_FILE } from '../../src/assets/assets.ts';
 import { useBrowser } from '../support/player.ts';
 import { buildSite } from '../support/site.ts';
 import {
@@ -18,6 +17,8 @@ import {
 const browser = useBrowser();
 const NOT_LOADED = 'The game could not be loaded. Check your connection and try again.';
 const CRASHED = /^Something went wrong/;
+/** Sounds, and the enemies that join a run later. */
+const AFTER_READY = /\/(sounds|shell|bat|racer)\//;
 const STALL_MS = 8000;
 const NO_PROGRESS_MS = 20_000;
 
@@ -38,8 +39,8 @@ async function needs() {
   const scripts: Record<string, number> = JSON.parse(
     /id="arcade-scripts">(.*?)</.exec(html)[1],
   ).runner;
-  const art = Object.values(manifestOf(dist).files).filter(({ url }) =>
-    /^resources\/runner\/(?!sounds)/.test(url),
+  const art = Object.values(manifestOf(dist).files).filter(
+    ({ url }) => url.startsWith('resources/runner/') && !AFTER_READY.test(url),
   );
   const entry = /<script type="module"[^>]* src="\.\/(.*?)"/.exec(html)[1];
   const largest = Object.keys(scripts).sort((a, b) => scripts[b] - scripts[a])[0];
@@ -59,7 +60,7 @@ test('bad answers are fetched again and never stored, and a recompressed image i
   const faults = {
     [pack]: [cut, signIn],
     [urlOf('hero/hero_tex.png')]: [cut, dropped],
-    [urlOf('bat/bat_tex.png')]: [({ send }) => send(503), signIn],
+    [urlOf('gremlin/gremlin_tex.png')]: [({ send }) => send(503), signIn],
   };
   const recompressed = urlOf('props.png');
   site.intercept(async (exchange) => {
@@ -76,7 +77,9 @@ test('bad answers are fetched again and never stored, and a recompressed image i
   expect(timesAsked(recompressed)).toBe(1);
   expect(await storedFiles(phone)).not.toContain(recompressed);
   expect(await storedFiles(phone)).toEqual(
-    expect.arrayContaining(['hero/hero_tex.png', 'bat/bat_tex.png', 'props.json'].map(urlOf)),
+    expect.arrayContaining(
+      ['hero/hero_tex.png', 'gremlin/gremlin_tex.png', 'props.json'].map(urlOf),
+    ),
   );
   for (const url of await storedFiles(phone)) {
     const stored = await phone.page.evaluate(
@@ -122,7 +125,7 @@ test('a file that fails, then stalls, brings Retry each time, and the network re
   site.intercept();
   await phone.page.context().setOffline(false);
   await phone.waitFor('ready');
-  expect(resourcesAsked(site).filter((url) => !url.endsWith('.mp3'))).toEqual([
+  expect(resourcesAsked(site).filter((url) => !AFTER_READY.test(url))).toEqual([
     atlas,
     atlas,
     atlas,
@@ -172,9 +175,7 @@ test('a script that stalls brings Retry, which goes away if the script arrives a
     ),
   );
   await goTo();
-  // Pictures wait for the scripts.
-  const texts = art.filter(({ url }) => TEXT_FILE.test(url));
-  await expect.poll(() => storedFiles(phone)).toHaveLength(texts.length);
+  await expect.poll(() => storedFiles(phone)).toHaveLength(art.length);
   await expect.poll(() => fire(NO_PROGRESS_MS).then(phone.phase)).toBe('error');
   expect(await failureShown(phone)).toBe(NOT_LOADED);
   (await held)();
@@ -228,4 +229,19 @@ test('an exception in all of React, in one screen or in the frame loop ends in R
   expect(await phone.phase()).toBe('error');
   for (const name of ['NumberFormat', 'createElementNS', 'drawElements'])
     expect(phone.errors.join()).toContain(`${name} is broken`);
+});
+
+test('pictures leave the link to the scripts until most of those have come', async () => {
+  const { site, phone, urlOf, pack, timesAsked, goTo } = await setUp();
+  const held = [];
+  site.intercept(
+    ({ path, send, body }) =>
+      /\/(react|scene|webgl|view)-/.test(path) && held.push(() => send(200, body)) > 0,
+  );
+  await goTo();
+  await expect.poll(() => storedFiles(phone)).toContain(urlOf('props.json'));
+  expect([timesAsked(pack), timesAsked(urlOf('props.png'))]).toEqual([1, 0]);
+  site.intercept();
+  for (const release of held) release();
+  await phone.waitFor('ready');
 });

@@ -83,7 +83,7 @@ test('a page that a cache keeps stale moves once, then plays, and so does one wi
 });
 
 test.each([
-  ['image', (asked) => asked.includes('/sky_')],
+  ['image', (asked) => /\/(sky|runner\.pack)_/.test(asked)],
   [
     'code',
     (asked, html) =>

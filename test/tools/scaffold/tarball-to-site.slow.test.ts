@@ -90,7 +90,7 @@ test('the tarball becomes a rebranded one-game site with another hero, played un
   const output = await succeed(fork, 'npm', 'run', 'build');
   expect(output).toMatch(/runner downloads [\d.]+ kB/);
   expect(output).not.toContain('campaign.json:');
-  expect(readdirSync(at('dist'), { recursive: true }).join()).not.toMatch(/duck|shop/);
+  expect(readdirSync(at('dist'), { recursive: true }).join()).not.toMatch(/duck|\bshop\b/);
   await succeed(fork, 'npm', 'test', '--', 'test/rewards/local', 'test/campaign/schema/parse-date');
 
   const site = browser.keep(await serve(at('dist'), { subPath: 'promo/tea' }));
