@@ -19,7 +19,7 @@ export interface AudioPlayer {
 }
 
 /** The seconds at which sound begins and ends. */
-export function audibleSpan(samples: Float32Array, sampleRate: number): [number, number] {
+function audibleSpan(samples: Float32Array, sampleRate: number): [number, number] {
   let [first, last] = [0, samples.length];
   while (first < last && Math.abs(samples[first] ?? 0) < SILENCE) first++;
   while (last > first && Math.abs(samples[last - 1] ?? 0) < SILENCE) last--;

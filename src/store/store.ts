@@ -3,7 +3,7 @@ import type { Ticket } from '../rewards/rewards.ts';
 import type { Input } from '../simulation/rules.ts';
 import type { ArcadeState, Failure, Phase, Result } from './state.ts';
 
-export const COUNTDOWN_FROM = 3;
+const COUNTDOWN_FROM = 3;
 
 /** The phase machine. An action that does not fit the present phase does nothing. */
 export interface ArcadeActions {

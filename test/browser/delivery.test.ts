@@ -26,16 +26,24 @@ async function newPhone() {
   await phone.page.addInitScript(() => {
     window.soundsDecoded = 0;
     AudioContext.prototype.decodeAudioData = () => void window.soundsDecoded++;
+    window.sheetsDecoded = 0;
+    const decode = createImageBitmap;
+    window.createImageBitmap = (blob, ...rest) => {
+      if (!blob.type.includes('svg')) window.sheetsDecoded++;
+      return decode(blob, ...rest);
+    };
   });
   return phone;
 }
 
-/** Opens the runner, and waits for the sounds that follow. */
+/** Opens the runner, and waits for the sounds and enemies that follow. */
 async function visit(phone, url) {
   await phone.open(url);
   await phone.page.keyboard.press('a');
   const sounds = runnerSounds(manifestOf(await buildSite()));
   await expect.poll(() => phone.page.evaluate(() => window.soundsDecoded)).toBe(sounds.length);
+  // The props, the hero and three enemies.
+  await expect.poll(() => phone.page.evaluate(() => window.sheetsDecoded)).toBe(5);
 }
 
 /** Loses a run, and waits until GameOver shows every product's picture. */

@@ -7,7 +7,7 @@ export const GAME = 'https://game.test/promo/';
 /** The shop that `LISTED` names in `host.origins`, and one that it does not. */
 export const SHOP = 'https://shop.test';
 export const UNLISTED_SHOP = 'https://other-shop.test';
-export const LISTED = { edit: (json) => void (json.host = { origins: [SHOP] }) };
+const LISTED = { edit: (json) => void (json.host = { origins: [SHOP] }) };
 
 const EVENTS = 'open close ready gameStart gameEnd reward openProduct addToCart useVoucher';
 const RECORDER = `for (const type of '${EVENTS}'.split(' '))

@@ -42,7 +42,7 @@ export const inEveryLanguage = (style) => ({
 });
 
 export const MARKUP = `"'></title></script><img id=injected src=x>&amp; $& %MODE% %resource(x)% <!--`;
-export const LONG = 'The Grand Midsummer Anniversary Shopping Festival of Wonderful Bargains';
+const LONG = 'The Grand Midsummer Anniversary Shopping Festival of Wonderful Bargains';
 
 /** A campaign whose every string is markup in its first language, and whose English is long. */
 export const AWKWARD = {

@@ -27,7 +27,7 @@ const FLAGS = [
 ];
 
 /** The path of Chrome or Chromium. Installs Playwright's own when the machine has none. */
-export function ensureChrome(): string {
+function ensureChrome(): string {
   const found = findChrome(process.env, process.platform, existsSync);
   if (found) return found;
   if (!existsSync(chromium.executablePath())) {

@@ -5,13 +5,13 @@ import { BASKET_RANGE, REACH, type CatchState, type Drop } from './rules/state.t
 import type { CatchSettings, Tuning } from './settings.ts';
 
 /** About a quick flick of the thumb. No log can move the basket faster. */
-export const TOP_SPEED_PX_PER_TICK = 22;
+const TOP_SPEED_PX_PER_TICK = 22;
 const DAZED_SPEED_PX_PER_TICK = 5;
 /** The share of the way to its target that the basket covers in a tick. */
 const EAGERNESS = 0.65;
 const DAZE_TICKS = 40;
 /** A good or a coin can still be scooped up for this long after it is level with the rim. */
-export const GRACE_TICKS = 3;
+const GRACE_TICKS = 3;
 const GOLDEN_FACTOR = 2;
 
 const within = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));

@@ -33,7 +33,7 @@ const orNull = (value: number): number | null =>
   Number.isFinite(value) ? Math.round(value) : null;
 
 /** A campaign's text for an operator, whose tools are in English. */
-export const inEnglish = (text: Text): string =>
+const inEnglish = (text: Text): string =>
   typeof text === 'string' ? text : (text.en ?? Object.values(text)[0] ?? '');
 
 async function readTallies(sql: Sql, firstHour: number): Promise<Tally[]> {

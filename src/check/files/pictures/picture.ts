@@ -3,7 +3,7 @@ import { toPixels, type Pixels } from './pixels.ts';
 import { readSvg, withSize } from './svg.ts';
 
 /** More than any camera that a shop uses gives, and little enough to decode in seconds. */
-export const MAX_MEGAPIXELS = 100;
+const MAX_MEGAPIXELS = 100;
 /** Some phones in use cannot draw a larger texture. */
 export const MAX_TEXTURE_PX = 4096;
 /** Texture pixels for each design pixel: sharp on a phone, and no more. */
@@ -24,7 +24,7 @@ export interface Picture {
 
 export class TooManyPixels extends Error {}
 
-export function damagedPicture(name: string, cause?: unknown): Error {
+function damagedPicture(name: string, cause?: unknown): Error {
   const fix = 'Export it again as PNG, JPEG, WebP or SVG.';
   return new Error(`${name} is damaged, or is not a picture. ${fix}`, { cause });
 }

@@ -25,7 +25,7 @@ export function useTitle(path: KeyPath): string {
 }
 
 /** What the check says at a key, or also under it. */
-export function useProblems(path: KeyPath, deep = true): Problem[] {
+function useProblems(path: KeyPath, deep = true): Problem[] {
   const refusals = useEditing((state) => state.refusals);
   return [...refusals, ...useEditing(({ project }) => project.problems)].filter(
     (problem) => isWithin(problem.path, path) && (deep || problem.path.length === path.length),
