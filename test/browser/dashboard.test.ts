@@ -54,7 +54,7 @@ async function openDashboard(width, address = `/admin/#key=${KEY}`, open = openS
 test('on a phone, a marketer uploads codes, sees a win appear, pauses and resumes', async () => {
   const { page, press, see, upload, expectSound, play, start, finish, clock } =
     await openDashboard(320);
-  await see('Nothing to pay yet');
+  await see('Add its codes under Codes');
   expect(page.url()).not.toContain(KEY);
 
   await press('Codes', 'link');

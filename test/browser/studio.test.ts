@@ -256,3 +256,15 @@ test('a game, a language, a message, a date and a product are added, and axe fin
   }
   expect(errors).toEqual([]);
 });
+
+test('a game that is ticked later gets the mascot of the others', async () => {
+  const { page, field, step, drop, saved, json } = await openStudio(browser, server);
+  await step('Characters and art');
+  await drop('mascot', { 'bear.svg': figure('#a05020') });
+  const { image } = json().games.runner.hero;
+  expect(await page.locator('img.mascot').getAttribute('src')).toContain('bear.svg');
+  await step('Game');
+  await field('games.catch').check({ force: true });
+  await expect.poll(() => json().games.catch?.art).toEqual({ basket: image });
+  await saved();
+});

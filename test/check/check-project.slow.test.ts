@@ -159,9 +159,17 @@ test('a limited prize that guests can win is warned of, as is a log-in that noth
   });
   await expectProblems(
     { edit },
+    /warning: prizes.five-off.uniqueCodes: .*gives everybody.*loginRequired/,
+    /warning: prizes.twenty-percent.uniqueCodes: .*gives everybody.*server\.$/,
     /warning: prizes.twenty-percent.dailyStock: .*limits nothing/,
     /warning: prizes.twenty-percent.loginRequired: .*pays everybody/,
   );
+});
+
+test('two prizes with one code are warned of, unless the server pays others', async () => {
+  const edit = (json) => (json.prizes['five-off'].code = 'lane-ship');
+  await expectProblems({ edit }, /warning: prizes.five-off.code: "free-shipping" has this code/);
+  await expectProblems({ edit, hasServer: true });
 });
 
 test('what would disappoint once live is warned of', () =>
@@ -171,6 +179,7 @@ test('what would disappoint once live is warned of', () =>
         json.demo = false;
         json.games.runner.tiers[2].score = 900_000;
         json.schedule.end = '2025-11-11';
+        for (const prize of Object.values(json.prizes)) delete prize.uniqueCodes;
       },
     },
     /warning: games.runner.tiers\[2\].score: .*900000 may be out of reach/,

@@ -202,9 +202,9 @@ export const campaignFile = z.strictObject({
       'What an upright phone shows on its side: all of a landscape game, its run, or nothing',
     )
     .meta({
-      title: 'On an upright phone, turn',
-      help: 'What a wide game shows on its side',
-      labels: { forced: 'Everything', play: 'The run', never: 'Nothing' },
+      title: 'Ask to turn the phone',
+      help: 'When a wide game lies on its side on an upright phone',
+      labels: { forced: 'Always', play: 'To play', never: 'Never' },
     }),
   autoStart: z
     .boolean()

@@ -32,12 +32,17 @@ export function* checkLaunch(
       const cause = 'It has no "code", so a build with no server cannot pay it.';
       yield error(['prizes', id], `${cause} Add one, or ${useServer}`);
     }
+    const then = guestsCanDrain(subject, id)
+      ? ' Then add "loginRequired": true, or guests can take all the stock.'
+      : '';
+    if (prize?.uniqueCodes && prize.code && !draft.demo) {
+      const cause = 'A build with no server gives everybody the one "code" instead.';
+      const fix = `Serve the game with "npm run server", or ${useServer}`;
+      yield warning(['prizes', id, 'uniqueCodes'], `${cause} ${fix}${then}`);
+    }
     for (const key of draft.demo ? [] : (['stock', 'dailyStock'] as const)) {
       if (prize?.[key] === undefined) continue;
       const cause = 'A build with no server cannot count winners, so this limits nothing.';
-      const then = guestsCanDrain(subject, id)
-        ? ' Then add "loginRequired": true, or guests can take all the stock.'
-        : '';
       yield warning(
         ['prizes', id, key],
         `${cause} Limit the code at your checkout, or ${useServer}${then}`,
@@ -56,6 +61,17 @@ export function* checkLaunch(
         'Guests can win it, so a script that plays as many guests can take all its stock.';
       const fix = 'Add "loginRequired": true, or set server.anonymous to false.';
       yield warning(['prizes', id], `${cause} ${fix}`);
+    }
+  }
+
+  const owners = new Map<string, string>();
+  for (const [id, prize] of Object.entries(draft.prizes ?? {})) {
+    if (!prize?.code || (hasServer && prize.uniqueCodes)) continue;
+    const owner = owners.get(prize.code.toUpperCase());
+    if (owner === undefined) owners.set(prize.code.toUpperCase(), id);
+    else {
+      const cause = `${quote(owner)} has this code too, so a checkout gives both the same discount.`;
+      yield warning(['prizes', id, 'code'], `${cause} Give each prize its own.`);
     }
   }
 

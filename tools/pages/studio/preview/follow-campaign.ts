@@ -113,7 +113,12 @@ export function followCampaign(): Follower {
     sceneKey(game) {
       const { settings, filters } = campaign.games[game] ?? {};
       const pictures = campaign.products.map(({ image }) => image);
-      const files = [...(games[game]?.resources ?? []), ...pictures];
+      // What the scene loads after ready is in no list, but lies in a folder that the settings name.
+      const written = JSON.stringify(settings ?? {});
+      const beside = Object.keys(stamps).filter((name) =>
+        written.includes(name.slice(0, name.lastIndexOf('/') + 1)),
+      );
+      const files = [...(games[game]?.resources ?? []), ...pictures, ...beside];
       return JSON.stringify([game, settings, filters, files, files.map((name) => stamps[name])]);
     },
   };

@@ -14,7 +14,8 @@ function forecast(stock: Stock, { figures, formats }: Session): [text: string, t
   const { end, period } = figures.campaign;
   if (period === 'ended') return ['The campaign has ended'];
   if (off) return ['Off: winners get the next tier or the consolation', 'warn'];
-  if (left === 0) return [paid === 0 && uniqueCodes ? 'Nothing to pay yet' : 'Has run out', 'bad'];
+  if (left === 0)
+    return [paid === 0 && uniqueCodes ? 'Add its codes under Codes' : 'Has run out', 'bad'];
   if (leftToday === 0) return ["Today's stock has run out", 'warn'];
   if (left === null) return ['Never runs out'];
   if (runsOutAt === null) return ['No wins in the last day'];

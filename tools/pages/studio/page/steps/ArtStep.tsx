@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { valueAt } from '../../../../../src/check/json/values.ts';
-import type { FormNode, Stored } from '../../protocol.ts';
+import type { Stored } from '../../protocol.ts';
+import { resourceUrl } from '../client.ts';
 import { useEditing, useGames, useStores } from '../context.ts';
 import type { Change } from '../editing.ts';
-import { figureOf, isActor, recast } from '../fields/cast-actor.ts';
 import { Drop } from '../fields/Drop.tsx';
 import { Fields } from '../fields/Field.tsx';
 import { useUpload } from '../fields/use-upload.ts';
@@ -11,6 +10,7 @@ import { nodeAt } from '../form-paths.ts';
 import { Icon } from '../Icon.tsx';
 import { ArtGrid } from './ArtGrid.tsx';
 import { Card, GameTabs } from './Card.tsx';
+import { mascotOf, starIn } from './mascot.ts';
 import { keysIn } from './places.ts';
 
 /** One drop that stars in every game with a part for it. */
@@ -18,16 +18,13 @@ function Mascot(): ReactNode {
   const { editing, view } = useStores();
   const [{ listed, game }, send] = [useGames(), useUpload()];
   const parts = listed.filter(({ mascot }) => mascot);
+  const { files } = useEditing((state) => state.project);
+  const picture = useEditing(({ shown }) => parts.map((it) => mascotOf(shown, it)).find(Boolean));
   if (parts.length === 0) return null;
 
   function cast(stored: Stored): Change[] {
     const { form, shown } = editing.getState();
-    const changes = parts.flatMap(({ id, mascot = [] }): Change[] => {
-      const path = ['games', id, ...mascot];
-      const node = nodeAt(form, path) as FormNode;
-      if (!isActor(node)) return stored.cast ? [] : [{ path, value: stored.name }];
-      return [{ path, value: recast(node, valueAt(shown, path), figureOf(stored)) }];
-    });
+    const changes = parts.flatMap((part) => starIn(form, shown, part, stored));
     const games = changes.map(({ path }) => String(path[1]));
     if (games.length === 0) throw new Error('None of your games plays an export. Drop a picture.');
     if (!games.includes(game?.id ?? '')) view.setState({ game: games[0] });
@@ -42,11 +39,15 @@ function Mascot(): ReactNode {
         multiple
         onFiles={(files) => send('games', files, cast)}
       >
-        <Icon name="upload" />
+        {picture ? (
+          <img className="mascot" src={resourceUrl(picture, files)} alt="" />
+        ) : (
+          <Icon name="upload" />
+        )}
         <b>Drop a picture or a DragonBones export</b>
         <span className="quiet">
-          It stars in {new Intl.ListFormat('en-GB').format(parts.map(({ name }) => name))}. A white
-          backdrop is cleared.
+          It will star in {new Intl.ListFormat('en-GB').format(parts.map(({ name }) => name))}. A
+          white backdrop is cleared.
         </span>
       </Drop>
     </Card>

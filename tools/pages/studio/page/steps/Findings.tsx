@@ -1,21 +1,10 @@
 import type { ReactNode } from 'react';
-import { isError, warning, type KeyPath, type Problem } from '../../../../../src/check/problem.ts';
-import type { FormNode } from '../../protocol.ts';
+import { isError, warning, type KeyPath } from '../../../../../src/check/problem.ts';
 import { useEditing, useStores } from '../context.ts';
-import { nodeAt, trailOf, walk } from '../form-paths.ts';
+import { nodeAt, trailOf } from '../form-paths.ts';
 import { Icon } from '../Icon.tsx';
+import { samplesIn, stalePrizeWords } from './leftovers.ts';
 import { stepOf } from './places.ts';
-
-/** Whether a value has the shop's name or one of the codes that a new fork starts with. */
-export const isSample = (value: unknown): boolean =>
-  /Lantern Lane|灯笼巷|"LANE-/.test(JSON.stringify(value));
-
-function samplesIn(form: FormNode, json: unknown): Problem[] {
-  return [...walk(form, json)]
-    .filter(({ node }) => node.type === 'text' || node.type === 'string')
-    .filter(({ value }) => isSample(value))
-    .map(({ path }) => warning(path, 'This is still the sample shop’s. Put in your own.'));
-}
 
 /** All that stands between the campaign and its launch, each with the way to its field. */
 export function Findings(): ReactNode {
@@ -25,6 +14,7 @@ export function Findings(): ReactNode {
     ...project.problems,
     ...[...held, ...clashes].map(({ path }) => warning(path, 'Your change here is not saved yet.')),
     ...(project.campaign?.demo ? [] : samplesIn(form, project.json)),
+    ...(project.campaign ? stalePrizeWords(project.campaign) : []),
   ].sort((a, b) => Number(isError(b)) - Number(isError(a)));
 
   function show(path: KeyPath): void {

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { valueAt } from '../../../../../src/check/json/values.ts';
+import { valueAt, withValue } from '../../../../../src/check/json/values.ts';
+import type { GameCard } from '../../protocol.ts';
 import { ask, get, resourceUrl } from '../client.ts';
 import { useEditing, useGames, useLanguage, useStores } from '../context.ts';
 import { Fields } from '../fields/Field.tsx';
@@ -7,19 +8,29 @@ import { Message, useUsualWording } from '../fields/Message.tsx';
 import { Notes } from '../fields/Row.tsx';
 import { Icon } from '../Icon.tsx';
 import { Card, GameTabs } from './Card.tsx';
+import { mascotOf, starIn } from './mascot.ts';
 import { keysIn } from './places.ts';
 
 function GamePicker(): ReactNode {
   const { view } = useStores();
-  const { project, shown, change, say } = useEditing((state) => state);
+  const { form, project, shown, change, say } = useEditing((state) => state);
   const { listed } = useGames();
   /** A game that is ticked again comes back as it was. */
   const [parked, setParked] = useState<Record<string, unknown>>({});
   const [coming, setComing] = useState<string>();
 
+  /** A game's first settings, with the mascot of the others. */
+  async function starterOf(id: string): Promise<unknown> {
+    const json = { games: { [id]: await get(ask('starter', { game: id })) } };
+    const name = listed.map((game) => mascotOf(shown, game)).find(Boolean);
+    const card = project.games.find((game) => game.id === id) as GameCard;
+    const [edit] = name ? starIn(form, json, card, { name }) : [];
+    return valueAt(edit ? withValue(json, edit.path, edit.value) : json, ['games', id]);
+  }
+
   async function add(id: string): Promise<void> {
     setComing(id);
-    const value = parked[id] ?? (await get(ask('starter', { game: id })));
+    const value = parked[id] ?? (await starterOf(id));
     if (await change([{ path: ['games', id], value }])) view.setState({ game: id });
   }
 

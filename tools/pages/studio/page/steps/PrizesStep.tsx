@@ -8,7 +8,7 @@ import type { Change } from '../editing.ts';
 import { AddButton, Entry, Fields, ListField } from '../fields/Field.tsx';
 import { nodeAt, walk } from '../form-paths.ts';
 import { Card, GameTabs } from './Card.tsx';
-import { isSample } from './Findings.tsx';
+import { isSample } from './leftovers.ts';
 import { keysIn } from './places.ts';
 import { TierChart } from './TierChart.tsx';
 
