@@ -183,7 +183,7 @@ test('a marketer sees what the campaign sold, uploads an export of orders, and t
   await press('Sales', 'link');
   await see('Shopify last sent an order');
   await see(MARKUP);
-  expect(await revenue()).toBe('$1,234.50');
+  await expect.poll(revenue).toBe('$1,234.50');
 
   await upload(`${MARKUP}.csv`, WOO_ANALYTICS);
   await page.getByLabel('Your answer').selectOption('EUR');

@@ -103,6 +103,9 @@ test('a field is saved when it is left, refused with the check’s words, undone
   await saved();
   expect(text()).toBe(theirs.replace('Theirs', 'Mine'));
 
+  // The preview would be refused a file that broke while it was catching up.
+  await game.getByText('Mine').waitFor();
+  await shown();
   const sound = text();
   writeFileSync(file, sound.replace('"id":', 'id:'));
   await page.getByText('This is not valid JSON').waitFor();
