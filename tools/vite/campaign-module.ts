@@ -4,6 +4,7 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import type { Campaign } from '../../src/campaign/campaign.ts';
 import { definitions } from '../../src/games/definitions.ts';
 import type { Prepared } from '../../src/check/files/prepare.ts';
+import { pageJson } from './page-json.ts';
 
 export const CAMPAIGN_MODULE_IDS = [
   '\0virtual:campaign',
@@ -58,7 +59,7 @@ function laterLanguages({ languages }: Campaign, { command }: ResolvedConfig): s
   return command === 'build' ? languages.slice(1) : [];
 }
 
-/** The campaign as players get it. Escaped, no text of a shop's can end its block or read as a token. */
+/** The campaign as players get it. */
 function campaignJson(campaign: Campaign, config: ResolvedConfig): string {
   const hasServer = Boolean(config.env.VITE_API_URL);
   const later = laterLanguages(campaign, config);
@@ -67,10 +68,7 @@ function campaignJson(campaign: Campaign, config: ResolvedConfig): string {
     messagesOf(campaign, language, hasServer, later.includes(language) ? LOADER_KEYS : undefined),
   ]);
   const shown = { ...withoutSecrets(campaign, hasServer), messages: Object.fromEntries(messages) };
-  return JSON.stringify(shown).replace(
-    /<|%(?=resource)/g,
-    (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`,
-  );
+  return pageJson(shown);
 }
 
 function campaignCode({ campaign, files }: Prepared, config: ResolvedConfig): string {

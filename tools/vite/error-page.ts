@@ -1,6 +1,7 @@
+import { pageJson } from './page-json.ts';
+
 /** Stands in for the game in dev. It loads Vite's client, so that a fix reloads it. */
 export function errorPage(report: string, base: string): string {
-  const json = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
   return `<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
@@ -9,8 +10,8 @@ export function errorPage(report: string, base: string): string {
 <body style="background: #222; color: #eee; font: 14px sans-serif">
 The game will come back when campaign.json is fixed. Reload to see the list again.
 <script type="module">
-  import { createHotContext, ErrorOverlay } from ${json(`${base}@vite/client`)};
-  document.body.append(new ErrorOverlay(${json({ message: report.replaceAll('\n', '\n\n'), stack: '' })}, false));
+  import { createHotContext, ErrorOverlay } from ${pageJson(`${base}@vite/client`)};
+  document.body.append(new ErrorOverlay(${pageJson({ message: report.replaceAll('\n', '\n\n'), stack: '' })}, false));
   // A fix saved before the socket opened would otherwise go unheard.
   createHotContext('error-page').on('vite:ws:connect', async () => {
     const page = await (await fetch(location.href)).text();

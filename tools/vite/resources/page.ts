@@ -1,4 +1,5 @@
 import { MANIFEST_ELEMENT_ID, type PageManifest } from '../../../src/assets/assets.ts';
+import { pageJson } from '../page-json.ts';
 
 const TOKEN = /%resource(?:-(original|inline))?\((.+?)\)%/g;
 const DISGUISED = /https:\/\/resource\.invalid\/([\da-f]+)\//g;
@@ -28,7 +29,7 @@ export async function replaceTokens(
 
 /** Adds the manifest as a data block, which a CSP allows because it is never run. */
 export function addManifest(html: string, data: PageManifest): string {
-  const json = JSON.stringify(data).replaceAll('<', '\\u003c');
+  const json = pageJson(data);
   const block = `<script type="application/json" id="${MANIFEST_ELEMENT_ID}">${json}</script>`;
   return html.replace(/<\/head>|$/i, (end) => block + end);
 }

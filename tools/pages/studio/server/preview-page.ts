@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { CheckedProject } from '../../../../src/check/check-project.ts';
 import { isError } from '../../../../src/check/problem.ts';
+import { pageJson } from '../../../vite/page-json.ts';
 import { STAMPS_ELEMENT_ID } from '../protocol.ts';
 import { stampFiles } from './project.ts';
 import { Refused, type Reply } from './reply.ts';
@@ -20,7 +21,7 @@ export async function renderPreview(
     server.transformIndexHtml('/index.html', entered),
     stampFiles(publicDir, checked),
   ]);
-  const json = JSON.stringify(stamps).replaceAll('<', '\\u003c');
+  const json = pageJson(stamps);
   const block = `<script type="application/json" id="${STAMPS_ELEMENT_ID}">${json}</script>`;
   return { type: 'text/html', body: html.replace('</head>', (end) => block + end) };
 }

@@ -19,7 +19,7 @@ function Mascot(): ReactNode {
   const [{ listed, game }, send] = [useGames(), useUpload()];
   const parts = listed.filter(({ mascot }) => mascot);
   const { files } = useEditing((state) => state.project);
-  const picture = useEditing(({ shown }) => parts.map((it) => mascotOf(shown, it)).find(Boolean));
+  const picture = useEditing(({ shown }) => mascotOf(shown, parts));
   if (parts.length === 0) return null;
 
   function cast(stored: Stored): Change[] {

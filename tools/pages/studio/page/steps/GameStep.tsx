@@ -22,7 +22,7 @@ function GamePicker(): ReactNode {
   /** A game's first settings, with the mascot of the others. */
   async function starterOf(id: string): Promise<unknown> {
     const json = { games: { [id]: await get(ask('starter', { game: id })) } };
-    const name = listed.map((game) => mascotOf(shown, game)).find(Boolean);
+    const name = mascotOf(shown, listed);
     const card = project.games.find((game) => game.id === id) as GameCard;
     const [edit] = name ? starIn(form, json, card, { name }) : [];
     return valueAt(edit ? withValue(json, edit.path, edit.value) : json, ['games', id]);

@@ -13,8 +13,12 @@ export function starIn(form: FormNode, json: unknown, game: GameCard, figure: St
   return [{ path, value: recast(node, valueAt(json, path), figureOf(figure)) }];
 }
 
-/** The single picture that has a game's leading part. */
-export function mascotOf(json: unknown, { id, mascot }: GameCard): string | undefined {
+/** The single picture that has the leading part, in the first of these games that has one. */
+export function mascotOf(json: unknown, games: GameCard[]): string | undefined {
+  return games.map((game) => leadOf(json, game)).find(Boolean);
+}
+
+function leadOf(json: unknown, { id, mascot }: GameCard): string | undefined {
   const part = mascot && valueAt(json, ['games', id, ...mascot]);
   const picture = valueAt(part, ['frames']) ? undefined : (valueAt(part, ['image']) ?? part);
   return typeof picture === 'string' ? picture : undefined;
