@@ -7,7 +7,7 @@ import { floors } from './tools/eslint/floors.js';
 /** From the top. A file imports only from its own floor and those below. See docs/architecture.md. */
 const FLOORS = [
   ['A tool', '^tools/'],
-  ['The server', '^src/server/'],
+  ['The server', '^src/(server|shops/[^/]+/server)/'],
   ['The check', '^src/check/'],
   // Any folder that is not named elsewhere, so a fork's own ones too.
   [
@@ -31,6 +31,7 @@ function borders(files, groups, ignores = []) {
 }
 
 const shell = [[BUILD_ONLY, 'This would end up in the download of every player.']];
+const server = 'src/{server,shops/*/server}/**';
 const dashboard = 'src/server/admin/page/**';
 const rulesFiles = ['src/simulation/**', 'src/games/*/{rules,bot}.ts', 'src/games/*/rules/**'];
 const inexactMath = 'random sin cos tan asin acos atan atan2 pow exp log hypot cbrt'.split(' ');
@@ -57,14 +58,14 @@ export default typescript.config(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  borders(['src/**'], shell, ['src/{check,games,server}/**', 'src/campaign/schema/**']),
+  borders(['src/**'], shell, ['src/{check,games}/**', server, 'src/campaign/schema/**']),
   borders(['src/components/**'], [...shell, [PIXI, 'React meets the stage only in the store.']]),
   borders(['src/stage/**'], [...shell, [REACT, 'The stage meets React only in the store.']]),
   borders(
     ['src/{store,events,assets,audio,host,rewards}/**'],
     [...shell, [[...REACT, ...PIXI], 'This part needs neither React nor Pixi.']],
   ),
-  borders(['src/server/**'], [[[...REACT, ...PIXI], 'The server draws nothing.']], [dashboard]),
+  borders([server], [[[...REACT, ...PIXI], 'The server draws nothing.']], [dashboard]),
   borders(
     [dashboard],
     [[['../../**', ...BUILD_ONLY], "The dashboard's page takes only types from the server."]],

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import type { Campaign } from '../campaign/campaign.ts';
-import { publishedKeys } from './published-keys.ts';
-import { eitherKey, readShopKey, type ShopKey } from './shop-key.ts';
+import { publishedKeys } from './players/published-keys.ts';
+import { eitherKey, readShopKey, type ShopKey } from './players/shop-key.ts';
 import { SHOPS } from './shops/shops.ts';
 import { readReceiver, type Receiver } from './webhooks/receiver.ts';
 

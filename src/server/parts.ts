@@ -1,6 +1,6 @@
 import type { Campaign } from '../campaign/campaign.ts';
 import type { Database } from './database/database.ts';
-import type { ShopKey } from './shop-key.ts';
+import type { ShopKey } from './players/shop-key.ts';
 import type { Receiver } from './webhooks/receiver.ts';
 
 /** What the API is built from. */

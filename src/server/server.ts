@@ -1,14 +1,14 @@
 import Fastify, { LogController, type FastifyError, type FastifyInstance } from 'fastify';
 import { addAdmin } from './admin/admin.ts';
-import { api } from './api.ts';
-import { addDemoCodes } from './demo-codes.ts';
-import { keepCountingWins } from './funnel/count-wins.ts';
+import { api } from './http/api.ts';
+import { addDemoCodes } from './codes/demo-codes.ts';
+import { keepCountingWins } from './reports/funnel/count-wins.ts';
 import { LIMITS } from './limits.ts';
-import { describeRoutes } from './openapi.ts';
+import { describeRoutes } from './http/openapi.ts';
 import { orderWebhooks } from './orders/webhook-routes.ts';
 import type { ServerParts } from './parts.ts';
-import { Refused } from './refusals.ts';
-import { site } from './site.ts';
+import { Refused } from './http/refusals.ts';
+import { site } from './http/site.ts';
 import { sendWebhooks } from './webhooks/sender.ts';
 
 const REQUEST_TIMEOUT_MS = 30_000;

@@ -7,9 +7,9 @@ import { fingerprintOf } from '../../src/rewards/fingerprint.ts';
 import { createRemoteRewards } from '../../src/rewards/remote.ts';
 import { migrate } from '../../src/server/database/migrate.ts';
 import { schemaOf } from '../../src/server/database/open-database.ts';
-import { readBackup, writeBackup } from '../../src/server/operator/backup-file.ts';
-import { restore } from '../../src/server/operator/backup.ts';
-import { readFigures } from '../../src/server/operator/statistics.ts';
+import { readBackup, writeBackup } from '../../src/server/database/backup-file.ts';
+import { restore } from '../../src/server/database/backup.ts';
+import { readFigures } from '../../src/server/reports/statistics.ts';
 import { openStorage } from '../../src/storage/saved.ts';
 import {
   campaignWith,

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { backUp, restore } from '../../src/server/operator/backup.ts';
+import { backUp, restore } from '../../src/server/database/backup.ts';
 import { lookUp } from '../../src/server/operator/look-up.ts';
-import { pruneRuns } from '../../src/server/operator/prune-runs.ts';
-import { readFigures } from '../../src/server/operator/statistics.ts';
+import { pruneRuns } from '../../src/server/play/prune-runs.ts';
+import { readFigures } from '../../src/server/reports/statistics.ts';
 import { setBlocked, setPaused, setPrizeOff } from '../../src/server/operator/switches.ts';
 import { openWheel } from './spins.ts';
 import { entryOf, HOUR_MS, NOON, POSTGRES_URL, useDatabase } from './support.ts';

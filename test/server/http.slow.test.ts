@@ -6,9 +6,9 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { schemaOf } from '../../src/server/database/open-database.ts';
 import { readEnvironment, warningsFor } from '../../src/server/environment.ts';
-import { maskName } from '../../src/server/identity.ts';
-import { networkOf } from '../../src/server/rate-limit.ts';
-import { readShopKey } from '../../src/server/shop-key.ts';
+import { maskName } from '../../src/server/players/identity.ts';
+import { networkOf } from '../../src/server/http/rate-limit.ts';
+import { readShopKey } from '../../src/server/players/shop-key.ts';
 import {
   addCodes,
   entryOf,

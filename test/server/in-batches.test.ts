@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inBatches } from '../../src/server/in-batches.ts';
+import { inBatches } from '../../src/server/play/in-batches.ts';
 
 test('each item gets its own answer, in batches of half the queue and at most 100, with no key twice', () =>
   fc.assert(

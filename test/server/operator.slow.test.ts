@@ -7,11 +7,11 @@ import { readCodes } from '../../src/server/codes/read-codes.ts';
 import { applyMigrations, migrate } from '../../src/server/database/migrate.ts';
 import { schemaOf } from '../../src/server/database/open-database.ts';
 import { listActions } from '../../src/server/operator/actions.ts';
-import { exportWinners } from '../../src/server/operator/export-winners.ts';
-import { figures } from '../../src/server/operator/figures.ts';
+import { exportWinners } from '../../src/server/reports/export-winners.ts';
+import { figures } from '../../src/server/reports/figures.ts';
 import { lookUp } from '../../src/server/operator/look-up.ts';
 import { erasePlayer } from '../../src/server/operator/player-data.ts';
-import { readFigures } from '../../src/server/operator/statistics.ts';
+import { readFigures } from '../../src/server/reports/statistics.ts';
 import { CALENDAR, fileOf } from './codes/read.ts';
 import {
   addCodes,

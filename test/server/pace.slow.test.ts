@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readFigures } from '../../src/server/operator/statistics.ts';
-import { openReleases } from '../../src/server/releases.ts';
+import { readFigures } from '../../src/server/reports/statistics.ts';
+import { openReleases } from '../../src/server/prizes/releases.ts';
 import { openWheel } from './spins.ts';
 import {
   addCodes,

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { errors, SignJWT } from 'jose';
 import { expect, onTestFinished, test } from 'vitest';
 import { readEnvironment } from '../../src/server/environment.ts';
-import { publishedKeys } from '../../src/server/published-keys.ts';
+import { publishedKeys } from '../../src/server/players/published-keys.ts';
 import { demoCampaign } from '../support/demo-campaign.ts';
 
 const SECRET = 'a secret that only these tests use';

@@ -15,7 +15,7 @@ import { migrate } from '../../src/server/database/migrate.ts';
 import { openDatabase, schemaOf } from '../../src/server/database/open-database.ts';
 import { importCodes } from '../../src/server/codes/import-codes.ts';
 import { createServer } from '../../src/server/server.ts';
-import { readShopKey } from '../../src/server/shop-key.ts';
+import { readShopKey } from '../../src/server/players/shop-key.ts';
 import { playOut, startRun } from '../../src/simulation/run.ts';
 import { demoCampaignJson } from '../support/demo-campaign.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { listActions } from '../../src/server/operator/actions.ts';
-import { listLeaders } from '../../src/server/operator/leaders.ts';
+import { listLeaders } from '../../src/server/reports/leaders.ts';
 import {
   readSwitches,
   setBlocked,

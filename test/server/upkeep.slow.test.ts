@@ -7,10 +7,10 @@ import { switchCommands } from '../../src/server/commands/switches.ts';
 import { upkeepCommands } from '../../src/server/commands/upkeep.ts';
 import { migrate } from '../../src/server/database/migrate.ts';
 import { schemaOf } from '../../src/server/database/open-database.ts';
-import { readBackup, writeBackup } from '../../src/server/operator/backup-file.ts';
-import { backUp, restore } from '../../src/server/operator/backup.ts';
+import { readBackup, writeBackup } from '../../src/server/database/backup-file.ts';
+import { backUp, restore } from '../../src/server/database/backup.ts';
 import { erasePlayer, readPlayerData } from '../../src/server/operator/player-data.ts';
-import { pruneRuns } from '../../src/server/operator/prune-runs.ts';
+import { pruneRuns } from '../../src/server/play/prune-runs.ts';
 import { setHidden, setPaused } from '../../src/server/operator/switches.ts';
 import {
   addCodes,

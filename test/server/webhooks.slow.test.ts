@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { backUp, restore } from '../../src/server/operator/backup.ts';
+import { backUp, restore } from '../../src/server/database/backup.ts';
 import { erasePlayer } from '../../src/server/operator/player-data.ts';
 import { readReceiver } from '../../src/server/webhooks/receiver.ts';
 import { retryDelayMs } from '../../src/server/webhooks/sender.ts';

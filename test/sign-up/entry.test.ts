@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addressKey } from '../../src/server/sign-ups/address-key.ts';
+import { addressKey } from '../../src/server/players/sign-ups/address-key.ts';
 import { FIELDS, readAnswers, readField } from '../../src/sign-up/entry.ts';
 
 test.each([

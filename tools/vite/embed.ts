@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin, type Rolldown } from 'vite';
 import type { Campaign } from '../../src/campaign/campaign.ts';
@@ -7,11 +8,20 @@ import { PLATFORMS } from '../../src/embed/cart/platforms.ts';
 import type { TagSettings } from '../../src/embed/tag.ts';
 import type { Words } from '../../src/embed/words.ts';
 
+const inSource = (file: string): string =>
+  fileURLToPath(new URL(`../../src/${file}`, import.meta.url));
+
+/** A fork may have put its own platform's script in src/embed/cart/. */
+function cartEntryOf(platform: string): string {
+  const own = inSource(`embed/cart/${platform}/main.ts`);
+  return existsSync(own) ? own : inSource(`shops/${platform}/cart/main.ts`);
+}
+
 const ENTRIES: Record<string, string> = {
-  'embed.js': 'main.ts',
-  'embed-host.js': 'host.ts',
+  'embed.js': inSource('embed/main.ts'),
+  'embed-host.js': inSource('embed/host.ts'),
   ...Object.fromEntries(
-    Object.keys(PLATFORMS).map((name) => [`embed-${name}.js`, `cart/${name}/main.ts`]),
+    Object.keys(PLATFORMS).map((name) => [`embed-${name}.js`, cartEntryOf(name)]),
   ),
 };
 const TRADITIONAL_CHINESE = ['zh-tw', 'zh-hant', 'zh-hk', 'zh-mo'];
@@ -94,7 +104,7 @@ export async function buildEmbed(campaign: Campaign, name = 'embed.js'): Promise
       cssTarget: ['chrome80', 'ios14'],
       modulePreload: false,
       rolldownOptions: {
-        input: fileURLToPath(new URL(`../../src/embed/${ENTRIES[name]}`, import.meta.url)),
+        input: ENTRIES[name],
         output: { format: 'iife' },
         checks: { pluginTimings: false },
       },

@@ -1,9 +1,9 @@
 import type { Tag } from '../tag.ts';
 import type { Cart, CartScript } from './cart.ts';
-import { isShopify } from './shopify/recognise.ts';
-import { isWooCommerce } from './woocommerce/recognise.ts';
+import { isShopify } from '../../shops/shopify/cart/recognise.ts';
+import { isWooCommerce } from '../../shops/woocommerce/cart/recognise.ts';
 
-/** Each has a folder here, whose main.ts is built as `embed-<name>.js`. */
+/** Each has a `src/shops/<name>/cart/main.ts`, which is built as `embed-<name>.js`. */
 export const PLATFORMS: Record<string, () => boolean> = {
   shopify: isShopify,
   woocommerce: isWooCommerce,

@@ -1,8 +1,8 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { LIMITS } from '../limits.ts';
-import { createRateLimit, networkOf } from '../rate-limit.ts';
-import { Refused } from '../refusals.ts';
+import { createRateLimit, networkOf } from '../http/rate-limit.ts';
+import { Refused } from '../http/refusals.ts';
 
 const MIN_LENGTH = 24;
 const LOOPBACK = /^(localhost|::1|127(\.\d+){3})$/;

@@ -10,15 +10,15 @@ import { ImportError } from '../codes/cells.ts';
 import { importFile } from '../codes/import-file.ts';
 import { importReport } from '../codes/report.ts';
 import { LIMITS } from '../limits.ts';
-import { about } from '../openapi.ts';
+import { about } from '../http/openapi.ts';
 
-import { exportWinners } from '../operator/export-winners.ts';
-import { exportSignUps } from '../operator/sign-ups.ts';
+import { exportWinners } from '../reports/export-winners.ts';
+import { exportSignUps } from '../reports/sign-ups.ts';
 import { exportOptions } from '../orders/exports/options.ts';
 import { importOrders, ordersReport } from '../orders/import-orders.ts';
-import { parse } from '../parse-input.ts';
+import { parse } from '../http/parse-input.ts';
 import type { ServerParts } from '../parts.ts';
-import { Refused } from '../refusals.ts';
+import { Refused } from '../http/refusals.ts';
 import { dashboardActor, shortText } from './routes.ts';
 
 const importQuery = z.strictObject({

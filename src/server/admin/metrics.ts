@@ -1,11 +1,11 @@
 import type { FastifyInstance } from 'fastify';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { withTimeLimit } from '../../assets/time-limit.ts';
-import { about } from '../openapi.ts';
-import { readDeliveries } from '../operator/deliveries.ts';
-import type { Figures } from '../operator/figures.ts';
-import { readSignUps } from '../operator/sign-ups.ts';
-import { readFigures } from '../operator/statistics.ts';
+import { about } from '../http/openapi.ts';
+import { readDeliveries } from '../webhooks/deliveries.ts';
+import type { Figures } from '../reports/figures.ts';
+import { readSignUps } from '../reports/sign-ups.ts';
+import { readFigures } from '../reports/statistics.ts';
 import type { ServerParts } from '../parts.ts';
 
 const METRICS = about({ summary: 'Figures for Prometheus', token: 'admin', answer: 'text/plain' });

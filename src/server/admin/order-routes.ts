@@ -1,16 +1,16 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-import { about } from '../openapi.ts';
+import { about } from '../http/openapi.ts';
 import { amount, currency, moment, orderId, parseExactly } from '../orders/fields.ts';
 import { undoImport } from '../orders/import-orders.ts';
 import { ORDER_STATES } from '../orders/order.ts';
 import { recordOrders } from '../orders/record-orders.ts';
 import { saleOf } from '../orders/reports.ts';
 import { orderSummary, readOrderSummary } from '../orders/summary.ts';
-import { parse } from '../parse-input.ts';
+import { parse } from '../http/parse-input.ts';
 import type { ServerParts } from '../parts.ts';
-import { Refused } from '../refusals.ts';
+import { Refused } from '../http/refusals.ts';
 import { dashboardActor } from './routes.ts';
 
 const sum = amount.refine((text) => !text.startsWith('-'), 'send no amount below 0');

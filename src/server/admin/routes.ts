@@ -1,14 +1,14 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { batch, listBatches, setWithdrawn } from '../codes/batches.ts';
-import { about } from '../openapi.ts';
+import { about } from '../http/openapi.ts';
 import { listActions, type Actor } from '../operator/actions.ts';
-import { deliveries, readDeliveries, sendAgain } from '../operator/deliveries.ts';
-import { figures } from '../operator/figures.ts';
-import { listLeaders } from '../operator/leaders.ts';
+import { deliveries, readDeliveries, sendAgain } from '../webhooks/deliveries.ts';
+import { figures } from '../reports/figures.ts';
+import { listLeaders } from '../reports/leaders.ts';
 import { found, lookUp } from '../operator/look-up.ts';
-import { readSignUps, signUpSummary } from '../operator/sign-ups.ts';
-import { readFigures } from '../operator/statistics.ts';
+import { readSignUps, signUpSummary } from '../reports/sign-ups.ts';
+import { readFigures } from '../reports/statistics.ts';
 import {
   readSwitches,
   setBlocked,
@@ -16,7 +16,7 @@ import {
   setPaused,
   setPrizeOff,
 } from '../operator/switches.ts';
-import { parse } from '../parse-input.ts';
+import { parse } from '../http/parse-input.ts';
 import type { ServerParts } from '../parts.ts';
 
 const ACTIONS_SHOWN = 200;

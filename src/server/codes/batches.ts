@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { queryValue, type Database, type Sql } from '../database/database.ts';
 import { recordAction, type Actor } from '../operator/actions.ts';
-import { Refused } from '../refusals.ts';
+import { Refused } from '../http/refusals.ts';
 import { quote } from './cells.ts';
 
 const MAX_NAME_LENGTH = 100;

@@ -4,7 +4,7 @@ import { listBatches, setWithdrawn } from '../codes/batches.ts';
 import { ImportError } from '../codes/cells.ts';
 import { importFile, requireCodePrize } from '../codes/import-file.ts';
 import { listRows, type ImportReport } from '../codes/report.ts';
-import { listUnfinished } from '../making-codes/ledger.ts';
+import { listUnfinished } from '../codes/making/ledger.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
 import { number, table } from './table.ts';

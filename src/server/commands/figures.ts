@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
-import { exportWinners } from '../operator/export-winners.ts';
+import { exportWinners } from '../reports/export-winners.ts';
 import { lookUp } from '../operator/look-up.ts';
-import { exportSignUps } from '../operator/sign-ups.ts';
-import { readFigures } from '../operator/statistics.ts';
+import { exportSignUps } from '../reports/sign-ups.ts';
+import { readFigures } from '../reports/statistics.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
 import { amounts, number, table } from './table.ts';

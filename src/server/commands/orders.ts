@@ -5,7 +5,7 @@ import { ImportError } from '../codes/cells.ts';
 import { listRows } from '../codes/report.ts';
 import { exportOptions } from '../orders/exports/options.ts';
 import { importOrders, undoImport, type OrdersReport } from '../orders/import-orders.ts';
-import { parse } from '../parse-input.ts';
+import { parse } from '../http/parse-input.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
 import { amounts, number } from './table.ts';

@@ -1,5 +1,5 @@
 import { listActions, type Actor } from '../operator/actions.ts';
-import { listLeaders } from '../operator/leaders.ts';
+import { listLeaders } from '../reports/leaders.ts';
 import { readPlayerData } from '../operator/player-data.ts';
 import { readPlayerId } from '../operator/player-id.ts';
 import {

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
-import { readBackup, writeBackup } from '../operator/backup-file.ts';
-import { restore } from '../operator/backup.ts';
+import { readBackup, writeBackup } from '../database/backup-file.ts';
+import { restore } from '../database/backup.ts';
 import { erasePlayer, readPlayerData } from '../operator/player-data.ts';
 import { readPlayerId } from '../operator/player-id.ts';
-import { pruneRuns } from '../operator/prune-runs.ts';
+import { pruneRuns } from '../play/prune-runs.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
 import { number } from './table.ts';

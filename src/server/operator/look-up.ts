@@ -3,8 +3,8 @@ import type { Campaign } from '../../campaign/campaign.ts';
 import { keyOf } from '../codes/values.ts';
 import { queryValue, type Sql } from '../database/database.ts';
 import { redemption, REDEMPTION_JSON } from '../orders/summary.ts';
-import { addressKey } from '../sign-ups/address-key.ts';
-import { SIGN_UP_JSON, storedSignUp } from './sign-ups.ts';
+import { addressKey } from '../players/sign-ups/address-key.ts';
+import { SIGN_UP_JSON, storedSignUp } from '../reports/sign-ups.ts';
 
 const RUNS_SHOWN = 20;
 const ORDERS_SHOWN = 20;

@@ -1,6 +1,6 @@
 import { queryValue, type Database, type Sql } from '../database/database.ts';
-import { countWins } from '../funnel/count-wins.ts';
-import { Refused } from '../refusals.ts';
+import { countWins } from '../reports/funnel/count-wins.ts';
+import { Refused } from '../http/refusals.ts';
 import { recordAction, type Actor } from './actions.ts';
 import { readPlayerId } from './player-id.ts';
 

@@ -1,4 +1,4 @@
-import { Refused } from '../refusals.ts';
+import { Refused } from '../http/refusals.ts';
 
 const PLAYER_ID = /^(guest:[\w-]{22}|shop:[^\p{Cc}\p{Cs}]{1,200})$/u;
 

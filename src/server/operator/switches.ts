@@ -1,6 +1,6 @@
 import type { Campaign } from '../../campaign/campaign.ts';
 import { queryValue, type Sql } from '../database/database.ts';
-import { Refused } from '../refusals.ts';
+import { Refused } from '../http/refusals.ts';
 import type { Actor } from './actions.ts';
 import { readPlayerId } from './player-id.ts';
 

@@ -1,6 +1,6 @@
 // The fields of an order in JSON. A refusal names a field and never its value.
 import { z } from 'zod';
-import { Refused } from '../refusals.ts';
+import { Refused } from '../http/refusals.ts';
 import { AMOUNT } from './money.ts';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;

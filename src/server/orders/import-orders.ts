@@ -5,7 +5,7 @@ import { quote } from '../codes/cells.ts';
 import { count, tally } from '../codes/report.ts';
 import { queryValue, type Database, type Sql } from '../database/database.ts';
 import { recordAction, type Actor } from '../operator/actions.ts';
-import { Refused } from '../refusals.ts';
+import { Refused } from '../http/refusals.ts';
 import type { Chosen } from './exports/columns.ts';
 import { readExport, type FindCodes } from './exports/read-export.ts';
 import type { Answers } from './exports/read-order.ts';

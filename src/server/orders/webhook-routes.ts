@@ -1,12 +1,12 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { inBatches } from '../in-batches.ts';
+import { inBatches } from '../play/in-batches.ts';
 import { LIMITS } from '../limits.ts';
-import { about } from '../openapi.ts';
-import { parse } from '../parse-input.ts';
+import { about } from '../http/openapi.ts';
+import { parse } from '../http/parse-input.ts';
 import type { ServerParts } from '../parts.ts';
-import { Refused } from '../refusals.ts';
+import { Refused } from '../http/refusals.ts';
 import { SHOPS } from '../shops/shops.ts';
 import { parseExactly } from './fields.ts';
 import type { Arrival, OrderNews } from './order.ts';

@@ -1,7 +1,7 @@
 import type { OrderNews } from '../orders/order.ts';
 import type { Line } from './line.ts';
 
-/** A shop platform. To add one, write a folder like the others, and list it in shops.ts. */
+/** A shop platform. To add one, write a folder like those in src/shops/, and list it in shops.ts. */
 export interface Shop {
   /** As in /api/orders/<id>. It is stored with each order. */
   id: string;

@@ -1,5 +1,5 @@
 import type { Shop } from './shop.ts';
-import { shopify } from './shopify/index.ts';
-import { woocommerce } from './woocommerce/index.ts';
+import { shopify } from '../../shops/shopify/server/index.ts';
+import { woocommerce } from '../../shops/woocommerce/server/index.ts';
 
 export const SHOPS: Shop[] = [shopify, woocommerce];

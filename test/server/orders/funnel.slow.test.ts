@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { applyMigrations, migrate } from '../../../src/server/database/migrate.ts';
 import { schemaOf } from '../../../src/server/database/open-database.ts';
-import { readBackup, writeBackup } from '../../../src/server/operator/backup-file.ts';
-import { restore } from '../../../src/server/operator/backup.ts';
-import { figures } from '../../../src/server/operator/figures.ts';
+import { readBackup, writeBackup } from '../../../src/server/database/backup-file.ts';
+import { restore } from '../../../src/server/database/backup.ts';
+import { figures } from '../../../src/server/reports/figures.ts';
 import { erasePlayer, readPlayerData } from '../../../src/server/operator/player-data.ts';
-import { readFigures } from '../../../src/server/operator/statistics.ts';
+import { readFigures } from '../../../src/server/reports/statistics.ts';
 import { demoCampaignJson } from '../../support/demo-campaign.ts';
 import { ORDER_WEBHOOKS } from '../../support/shops/order-webhooks.ts';
 import {

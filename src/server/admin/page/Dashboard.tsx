@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
-import type { Figures } from '../../operator/figures.ts';
+import type { Figures } from '../../reports/figures.ts';
 import { send } from './client.ts';
 import { Codes } from './codes/Codes.tsx';
 import { formatsIn } from './formats.ts';

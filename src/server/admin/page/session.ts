@@ -1,5 +1,5 @@
 import { createContext, useContext, useEffect, useState } from 'react';
-import type { Figures } from '../../operator/figures.ts';
+import type { Figures } from '../../reports/figures.ts';
 import { send, type Failure } from './client.ts';
 import type { Formats } from './formats.ts';
 

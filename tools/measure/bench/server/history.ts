@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Campaign } from '../../../../src/campaign/campaign.ts';
 import { queryValue, type Database, type Sql } from '../../../../src/server/database/database.ts';
-import { countWins } from '../../../../src/server/funnel/count-wins.ts';
+import { countWins } from '../../../../src/server/reports/funnel/count-wins.ts';
 import { recordOrders } from '../../../../src/server/orders/record-orders.ts';
 
 const MONTH_MS = 30 * 86_400_000;

@@ -4,7 +4,7 @@ import { devNull } from 'node:os';
 import Fastify from 'fastify';
 import { openDatabase } from '../../../../src/server/database/open-database.ts';
 import { createServer } from '../../../../src/server/server.ts';
-import { readShopKey } from '../../../../src/server/shop-key.ts';
+import { readShopKey } from '../../../../src/server/players/shop-key.ts';
 import { benchCampaign } from './bench-campaign.ts';
 
 const { BENCH_ID = '', DATABASE_URL, JWT_KEY = '', ADMIN_KEY: adminKey } = process.env;

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Figures } from '../../../operator/figures.ts';
+import type { Figures } from '../../../reports/figures.ts';
 import { count } from '../formats.ts';
 import { useSession } from '../session.ts';
 import { Bars } from './Bars.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Figures } from '../../../operator/figures.ts';
+import type { Figures } from '../../../reports/figures.ts';
 import { count, gameName, percentage, plural } from '../formats.ts';
 import { useSession } from '../session.ts';
 

@@ -1,5 +1,5 @@
 import { type ReactNode } from 'react';
-import type { Figures } from '../../../operator/figures.ts';
+import type { Figures } from '../../../reports/figures.ts';
 import { ExportButton } from '../ExportButton.tsx';
 import { count, roughly } from '../formats.ts';
 import { useSession, type Session } from '../session.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Leader } from '../../../operator/leaders.ts';
+import type { Leader } from '../../../reports/leaders.ts';
 import type { Switches } from '../../../operator/switches.ts';
 import { count, gameName } from '../formats.ts';
 import { useLive, useSession } from '../session.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Funnel, FunnelRow } from '../../../funnel/funnel.ts';
+import type { Funnel, FunnelRow } from '../../../reports/funnel/funnel.ts';
 import { count, gameName } from '../formats.ts';
 import { Money } from '../Money.tsx';
 import { useSession } from '../session.ts';

@@ -1,4 +1,4 @@
-import type { Funnel } from '../../../funnel/funnel.ts';
+import type { Funnel } from '../../../reports/funnel/funnel.ts';
 
 export const STEP_NAMES = {
   visits: 'Visits',

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SignUpSummary, StoredSignUp } from '../../../operator/sign-ups.ts';
+import type { SignUpSummary, StoredSignUp } from '../../../reports/sign-ups.ts';
 import { ExportButton } from '../ExportButton.tsx';
 import { count } from '../formats.ts';
 import { useLive, useSession } from '../session.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Deliveries } from '../../../operator/deliveries.ts';
+import type { Deliveries } from '../../../webhooks/deliveries.ts';
 import { count } from '../formats.ts';
 import { useLive, useSession } from '../session.ts';
 

@@ -1,5 +1,0 @@
-// The entry of embed-shopify.js.
-import type { CartScript } from '../cart.ts';
-import { shopifyCart } from './cart.ts';
-
-(document.currentScript as CartScript).cart = shopifyCart;

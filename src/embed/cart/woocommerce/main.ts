@@ -1,5 +1,0 @@
-// The entry of embed-woocommerce.js.
-import type { CartScript } from '../cart.ts';
-import { wooCommerceCart } from './cart.ts';
-
-(document.currentScript as CartScript).cart = wooCommerceCart;

@@ -1,0 +1,166 @@
+import cors from '@fastify/cors';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { finishAnswer, leaderboardAnswer, startAnswer, statusAnswer } from './answers.ts';
+import { openEditions } from '../play/editions.ts';
+import { finishRequest, finishRun } from '../play/finish-run.ts';
+import { createVisitCounter, visitRequest } from '../reports/funnel/count-steps.ts';
+import { createIdentity, type Player } from '../players/identity.ts';
+import { readLeaderboard } from '../play/leaderboard.ts';
+import { LIMITS } from '../limits.ts';
+import { collectClaims, logIn, logInRequest } from '../players/log-in.ts';
+import { openOffers } from '../prizes/offers.ts';
+import { about } from './openapi.ts';
+import { parse } from './parse-input.ts';
+import type { ServerParts } from '../parts.ts';
+import { claimShareBonus } from '../players/players.ts';
+import { createRateLimit, networkOf } from './rate-limit.ts';
+import { Refused } from './refusals.ts';
+import { createSettle } from '../play/settle.ts';
+import { signUp, signUpRequest } from '../players/sign-ups/sign-up.ts';
+import { startRequest, startRun } from '../play/start-run.ts';
+
+const PREFLIGHT_CACHE_SECONDS = 7200;
+
+const HEALTH = about({
+  summary: 'Whether the database answers',
+  answer: z.object({ ok: z.literal(true) }),
+});
+const GUESTS = about({
+  summary: 'Issue a token to a guest',
+  answer: z.object({ token: z.string() }),
+  refusals: ['log-in', 'too-many'],
+});
+const VISITS = about({
+  summary: 'Count a visit. Nothing is kept about the visitor',
+  body: visitRequest,
+  answer: z.object({ ok: z.literal(true) }),
+  refusals: ['too-many'],
+});
+const STATUS = about({
+  summary: "The player's plays and wallet",
+  token: 'player',
+  answer: statusAnswer,
+});
+const LOGINS = about({
+  summary: "Move a guest's vouchers, plays and claims to the customer, once",
+  token: 'player',
+  body: logInRequest,
+  answer: statusAnswer,
+});
+const SHARES = about({
+  summary: 'Earn a play for a share, if the cap allows',
+  token: 'player',
+  answer: statusAnswer,
+});
+const SIGN_UPS = about({
+  summary: "Record the player's sign-up, once",
+  token: 'player',
+  body: signUpRequest,
+  answer: statusAnswer,
+  refusals: ['blocked', 'stale'],
+});
+const START = about({
+  summary: 'Start a run, which uses up a play. The same key gives the same run',
+  token: 'player',
+  body: startRequest,
+  answer: startAnswer,
+  refusals: [
+    'not-started',
+    'ended',
+    'no-plays',
+    'sign-up',
+    'blocked',
+    'stale',
+    'key-used',
+    'paused',
+  ],
+});
+const FINISH = about({
+  summary: 'Replay a run, or draw for a spin, and pay its prize, once',
+  token: 'player',
+  body: finishRequest,
+  answer: finishAnswer,
+  refusals: ['blocked', 'unknown-run', 'expired', 'bad-log', 'too-fast', 'paused'],
+});
+const LEADERBOARD = about({
+  summary: "A game's best 20, and with a token the player's rank",
+  token: 'player-or-none',
+  answer: leaderboardAnswer,
+  refusals: ['bad-request'],
+});
+
+/** The routes under /api/, as a Fastify plugin. */
+export async function api(app: FastifyInstance, parts: ServerParts): Promise<void> {
+  const { campaign, database, now } = parts;
+  const identity = await createIdentity(parts);
+  const editions = await openEditions(parts);
+  const offersFor = await openOffers(parts);
+  const settle = createSettle(database, !!campaign.signUp);
+  const countPlayer = createRateLimit(LIMITS.playerRequestsPerMinute, now);
+  const countAddress = createRateLimit(LIMITS.addressRequestsPerMinute, now);
+  const countVisit = createVisitCounter(parts);
+
+  async function playerOf(request: FastifyRequest): Promise<Player> {
+    const player = await identity.identify(request.headers.authorization);
+    countPlayer(player.id);
+    return player;
+  }
+
+  await app.register(cors, {
+    origin: campaign.server.origins.map((origin) => origin.replace(/\/$/, '')),
+    allowedHeaders: ['authorization', 'content-type'],
+    maxAge: PREFLIGHT_CACHE_SECONDS,
+  });
+  app.addHook('onRequest', (_, reply, done) => {
+    reply.header('cache-control', 'no-store');
+    done();
+  });
+
+  app.get('/health', HEALTH, async () => {
+    await database.query('SELECT 1');
+    return { ok: true };
+  });
+  app.post('/guests', GUESTS, async (request) => {
+    countAddress(networkOf(request.ip));
+    return { token: identity.issueGuestToken() };
+  });
+  app.post('/visits', VISITS, async (request) => {
+    // Apart from the address's other requests, so that visits never keep a guest from playing.
+    countAddress(`visit ${networkOf(request.ip)}`);
+    await countVisit(parse(visitRequest, request.body));
+    return { ok: true };
+  });
+  app.get('/status', STATUS, async (request) =>
+    collectClaims(parts, editions, offersFor, await playerOf(request)),
+  );
+  app.post('/logins', LOGINS, async (request) => {
+    const player = await playerOf(request);
+    // A token from a database that is gone has nothing to move.
+    const guest = identity.findGuest(parse(logInRequest, request.body).guest);
+    if (guest) await logIn(parts, player, guest);
+    return collectClaims(parts, editions, offersFor, player);
+  });
+  app.post('/shares', SHARES, async (request) => claimShareBonus(parts, await playerOf(request)));
+  app.post('/sign-ups', SIGN_UPS, async (request) => {
+    const player = await playerOf(request);
+    await signUp(parts, player, parse(signUpRequest, request.body));
+    return collectClaims(parts, editions, offersFor, player);
+  });
+  app.post('/runs', START, async (request) =>
+    startRun(parts, editions, await playerOf(request), parse(startRequest, request.body)),
+  );
+  app.post<{ Params: { runId: string } }>('/runs/:runId', FINISH, async (request) => {
+    const player = await playerOf(request);
+    const { log } = parse(finishRequest, request.body);
+    return finishRun(parts, editions, offersFor, settle, player, request.params.runId, log);
+  });
+  app.get<{ Params: { game: string } }>('/leaderboards/:game', LEADERBOARD, async (request) => {
+    const { game } = request.params;
+    const player = request.headers.authorization ? await playerOf(request) : undefined;
+    if (!player) countAddress(networkOf(request.ip));
+    if (!editions.current.has(game))
+      throw new Refused('bad-request', 'The campaign has no such game.');
+    return readLeaderboard(database, game, player?.id);
+  });
+}

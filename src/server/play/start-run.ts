@@ -1,0 +1,73 @@
+import { randomInt } from 'node:crypto';
+import { z } from 'zod';
+import { dayOf } from '../../campaign/calendar.ts';
+import { periodAt } from '../../rewards/prizes.ts';
+import type { Ticket } from '../../rewards/rewards.ts';
+import { queryValue } from '../database/database.ts';
+import type { Editions } from './editions.ts';
+import { origin, sourceOf } from '../reports/funnel/count-steps.ts';
+import type { Player } from '../players/identity.ts';
+import type { ServerParts } from '../parts.ts';
+import { statusOf, type Standing } from '../players/players.ts';
+import { Refused, type RefusalCode } from '../http/refusals.ts';
+import { RUN_KEY, writeRunId } from './run-id.ts';
+import { checkingAddress } from '../players/sign-ups/address-limits.ts';
+
+export const startRequest = z.object({
+  game: z.string(),
+  key: z
+    .string()
+    .regex(RUN_KEY, 'use 1 to 64 letters, digits, - and _')
+    .describe("The client's own name for the run"),
+  fingerprint: z.string().describe("A checksum of the game's settings and tiers"),
+  source: origin.shape.source,
+});
+
+type Started = { edition: string; seed: number; standing: Standing } | { refused: RefusalCode };
+
+/** Uses up a play and issues a seed. The same key gives the same run again, at no cost. */
+export async function startRun(
+  parts: ServerParts,
+  editions: Editions,
+  player: Player,
+  { game, key, fingerprint, source }: z.infer<typeof startRequest>,
+): Promise<Ticket> {
+  const { campaign } = parts;
+  const now = parts.now();
+  const edition = editions.current.get(game);
+  const period = periodAt(campaign.schedule, now);
+  const stale = edition?.fingerprint !== fingerprint;
+  const day = dayOf(now, campaign.schedule.timeZone);
+  const run = await checkingAddress(parts, player, day, async (sql, bar): Promise<Started> => {
+    const started = await queryValue<Started | null>(
+      sql,
+      'SELECT start_run($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)',
+      [
+        player.id,
+        day,
+        key,
+        edition?.id ?? null,
+        randomInt(2 ** 32),
+        now,
+        period === 'open' && !stale && !bar,
+        // With a sign-up, the plays of the whole address have just been counted.
+        campaign.signUp ? null : (campaign.plays.perDay ?? null),
+        campaign.plays.shareBonus,
+        sourceOf(source),
+      ],
+    );
+    return (
+      started ?? { refused: period !== 'open' ? period : stale ? 'stale' : (bar ?? 'no-plays') }
+    );
+  });
+  if ('refused' in run) {
+    const moved = "This guest has logged in. Send the shop's token, or ask for a new guest.";
+    throw new Refused(run.refused, run.refused === 'log-in' ? moved : undefined);
+  }
+  if ((await editions.find(run.edition))?.game !== game) throw new Refused('key-used');
+  return {
+    runId: writeRunId({ ...run, key }),
+    seed: run.seed,
+    status: statusOf(campaign, now, run.standing),
+  };
+}

@@ -1,0 +1,55 @@
+import { dayOf } from '../../campaign/calendar.ts';
+import type { Campaign } from '../../campaign/campaign.ts';
+import { periodAt, statusAt } from '../../rewards/prizes.ts';
+import { awaitingSignUp } from '../../sign-up/seal.ts';
+import type { Claim, PlayerStatus, Voucher } from '../../rewards/rewards.ts';
+import { queryValue } from '../database/database.ts';
+import type { Player } from './identity.ts';
+import type { ServerParts } from '../parts.ts';
+
+/** What the database knows of a player on one day. */
+export interface Standing {
+  plays: number;
+  shares: number;
+  /** One that is `withheld` was beyond the limits of the address that was then given for it. */
+  wallet: (Voucher & { withheld?: true })[];
+  claims: Claim[];
+  paused: boolean;
+  /** What others with the player's address have used. Null before a sign-up. */
+  kin: { plays: number; shares: number } | null;
+}
+
+export function statusOf(campaign: Campaign, now: number, standing: Standing): PlayerStatus {
+  const { plays, shares } = standing;
+  const kin = campaign.signUp && standing.kin;
+  const used = kin ? { plays: plays + kin.plays, shares: shares + kin.shares } : standing;
+  const wallet = standing.wallet.filter(({ withheld }) => !withheld);
+  const status = statusAt(campaign, now, used, wallet);
+  if (standing.claims.length > 0) status.claims = standing.claims;
+  if (standing.paused) status.paused = true;
+  return campaign.signUp && !kin ? awaitingSignUp(campaign.signUp, status) : status;
+}
+
+/** The player's wallet, and what they may still do today. */
+export async function readStatus(parts: ServerParts, player: Player): Promise<PlayerStatus> {
+  const { campaign, database } = parts;
+  const now = parts.now();
+  const values = [player.id, dayOf(now, campaign.schedule.timeZone)];
+  const standing = await queryValue<Standing>(database, 'SELECT standing($1, $2)', values);
+  return statusOf(campaign, now, standing);
+}
+
+/** Counts a share, up to the day's cap. Nothing can prove that one happened. */
+export async function claimShareBonus(parts: ServerParts, player: Player): Promise<PlayerStatus> {
+  const { schedule, plays } = parts.campaign;
+  const now = parts.now();
+  if (plays.shareBonus > 0 && periodAt(schedule, now) === 'open') {
+    await parts.database.query(
+      `INSERT INTO player_days AS today (player, day, shares) VALUES ($1, $2, 1)
+       ON CONFLICT (player, day) DO UPDATE SET shares = today.shares + 1
+       WHERE today.shares < $3::bigint`,
+      [player.id, dayOf(now, schedule.timeZone), plays.shareBonus],
+    );
+  }
+  return readStatus(parts, player);
+}

@@ -1,0 +1,10 @@
+import type { Shop } from '../../../server/shops/shop.ts';
+import { openDiscount } from './codes.ts';
+import { orders } from './orders.ts';
+
+export const shopify: Shop = {
+  id: 'shopify',
+  name: 'Shopify',
+  orders,
+  openDiscount,
+};
