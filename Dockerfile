@@ -1,4 +1,4 @@
-# The reward server with its game. With --target api, the API alone. See docs/operations.md.
+# The reward server with its game. With --target api, the API alone. See docs/guides/operations.md.
 
 FROM node:22-slim AS build
 WORKDIR /app

@@ -1,4 +1,4 @@
-# The reward server on PostgreSQL. Its variables go in .env. See docs/operations.md.
+# The reward server on PostgreSQL. Its variables go in .env. See docs/guides/operations.md.
 services:
   server:
     build: .

@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { floors } from './tools/eslint/floors.js';
 
-/** From the top. A file imports only from its own floor and those below. See docs/architecture.md. */
+/** From the top. A file imports only from its own floor and those below. See docs/reference/architecture.md. */
 const FLOORS = [
   ['A tool', '^tools/'],
   ['The server', '^src/(server|shops/[^/]+/server)/'],

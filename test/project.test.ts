@@ -67,8 +67,8 @@ test('the script that says so can be read by any Node, and no command needs a PO
 });
 
 test('every file that the docs name in src/ or tools/ is there', () => {
-  const pages = readdirSync(path.join(ROOT, 'docs')).filter(
-    (name) => name.endsWith('.md') && name !== 'updating.md',
+  const pages = readdirSync(path.join(ROOT, 'docs'), { recursive: true }).filter(
+    (name) => name.endsWith('.md') && !name.endsWith('updating.md'),
   );
   const named = pages.flatMap(
     (name) => read(`docs/${name}`).match(/(?<=`)(src|tools)\/[\w./-]+(?=`)/g) ?? [],

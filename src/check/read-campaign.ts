@@ -35,7 +35,8 @@ function parseFile(file: string, bytes?: Buffer): ParsedText {
     );
   }
   const { text, doubt } = decoded;
-  if (!text.trim()) return refuse('It is empty. See docs/campaign.md for what goes in it.');
+  if (!text.trim())
+    return refuse('It is empty. See docs/reference/campaign.md for what goes in it.');
   if (/^(\{\\rtf|PK)/.test(text))
     return refuse('It is a formatted document. Save it as plain text.');
 

@@ -1,4 +1,4 @@
-// The entry of embed.js, which runs in a shop's page. It has 3 kB: see docs/one-tag.md.
+// The entry of embed.js, which runs in a shop's page. It has 3 kB: see docs/guides/one-tag.md.
 
 import { openByItself } from './auto-open.ts';
 import { createBox, create, ELEMENT } from './box.ts';

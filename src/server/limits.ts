@@ -1,4 +1,4 @@
-/** What the server allows. docs/rewards.md states each of these. */
+/** What the server allows. docs/reference/rewards.md states each of these. */
 export const LIMITS = {
   /** Holds the longest log that a run can record. */
   bodyBytes: 512 * 1024,
@@ -11,15 +11,15 @@ export const LIMITS = {
   playerRequestsPerMinute: 120,
   /** Only requests without a token count, because many shoppers share a carrier's address. */
   addressRequestsPerMinute: 1200,
-  /** A file of codes. docs/codes.md states these three. */
+  /** A file of codes. docs/guides/codes.md states these three. */
   codeFileBytes: 512 * 2 ** 20,
   /** A workbook, once unpacked, and how many times its packed size that may be. */
   unpackedBytes: 512 * 2 ** 20,
   compression: 100,
-  /** docs/dashboard.md states these two. */
+  /** docs/guides/dashboard.md states these two. */
   uploadBytes: 64 * 2 ** 20,
   wrongAdminKeysPerMinute: 10,
-  /** A webhook or a post of orders, and an export. docs/orders.md states these three. */
+  /** A webhook or a post of orders, and an export. docs/guides/orders.md states these three. */
   orderBytes: 16 * 2 ** 20,
   ordersPerPost: 1000,
   exportRows: 500_000,

@@ -1,4 +1,4 @@
-// All that a page loads of this folder before it is ready. See docs/sign-up.md.
+// All that a page loads of this folder before it is ready. See docs/guides/sign-up.md.
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import type { Campaign, SignUpSettings } from '../campaign/campaign.ts';
 import { Icon } from '../components/parts/Icon.tsx';

@@ -11,7 +11,7 @@ const browser = useBrowser();
 
 /** The iframe example of the docs, on `origin`. Both sites are answered from here. */
 async function openExample(origin) {
-  const docs = readFileSync(path.join(ROOT, 'docs/embedding.md'), 'utf8');
+  const docs = readFileSync(path.join(ROOT, 'docs/reference/embedding.md'), 'utf8');
   const [example] = /<iframe[^]*?<\/script>/.exec(docs);
   const own = `<script>
     var token = 'abc', cart = new Set(), heard = [];

@@ -1,4 +1,4 @@
-// A shop's whole way, as docs/shopify.md and docs/woocommerce.md tell it, against the stand-ins.
+// A shop's whole way, as docs/guides/shopify.md and docs/guides/woocommerce.md tell it, against the stand-ins.
 import { writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import path from 'node:path';

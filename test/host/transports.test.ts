@@ -151,7 +151,7 @@ describe('an Alipay mini-program', () => {
 
   test("with the docs' example hands over the token and carries out requests, in one answer each", async () => {
     const { window, host } = await openInAlipay();
-    const docs = readFileSync(new URL('../../docs/apps.md', import.meta.url), 'utf8');
+    const docs = readFileSync(new URL('../../docs/guides/apps.md', import.meta.url), 'utf8');
     const [, example] = /## Alipay[^]*?```js\n([^]*?)```/.exec(docs);
     let page;
     const postMessage = alipay(window, (detail) => page.onMessage({ detail }));

@@ -56,7 +56,7 @@ export interface StaticServer {
   close(): Promise<void>;
 }
 
-/** Serves a folder on loopback with the headers that docs/deploying.md recommends. */
+/** Serves a folder on loopback with the headers that docs/guides/deploying.md recommends. */
 export async function serve(
   dir: string,
   options: { subPath?: string; headers?: Record<string, string> } = {},

@@ -9,9 +9,9 @@ import type { StaticServer } from './static-server.ts';
 /** Few pixels, because they are drawn in software. */
 export const SMALL = [400, 225] as const;
 
-/** The nginx example in docs/deploying.md, and its Content Security Policy. */
+/** The nginx example in docs/guides/deploying.md, and its Content Security Policy. */
 export function documentedServer() {
-  const doc = readFileSync(path.join(ROOT, 'docs/deploying.md'), 'utf8');
+  const doc = readFileSync(path.join(ROOT, 'docs/guides/deploying.md'), 'utf8');
   const nginx = /```nginx\r?\n([^`]+)```/.exec(doc)[1];
   return { nginx, policy: /Content-Security-Policy "(.+)"/.exec(nginx)[1] };
 }

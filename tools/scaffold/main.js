@@ -24,7 +24,7 @@ In a terminal it asks for whatever is left out.
   --lang   Such as en or zh-CN, or several with commas. Default: ${demo.languages}
 
 update merges this template into the fork in DIR, which must be committed to git.
-It exits with 2 if it leaves conflicts. See docs/updating.md.
+It exits with 2 if it leaves conflicts. See docs/guides/updating.md.
 
   --from        A folder or tarball of the old template, for a fork that has no record of it
   --trust-from  Takes --from even if the fork differs from it widely

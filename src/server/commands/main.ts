@@ -37,7 +37,7 @@ Environment:
                       Each lets that shop send its orders
   TRUST_PROXY         The addresses or ranges of your proxies: 127.0.0.1,10.0.0.0/8
 
-See docs/rewards.md, docs/codes.md, docs/orders.md and docs/dashboard.md.`;
+See docs/reference/rewards.md, docs/guides/codes.md, docs/guides/orders.md and docs/guides/dashboard.md.`;
 
 let database: Database | undefined;
 try {

@@ -97,7 +97,7 @@ export const makeCodesCommand: Command = {
   usage: 'make-codes PRIZE COUNT',
   summary: 'Make single-use codes in your shop. Run it again to resume.',
   flags: {
-    '--shop SHOP': `${SHOP_IDS}. See docs/making-codes.md for its keys.`,
+    '--shop SHOP': `${SHOP_IDS}. See docs/guides/making-codes.md for its keys.`,
     '--like CODE': 'The discount in the shop whose terms the codes get.',
     '--file FILE': 'For any other shop: write the codes to a new CSV.',
     '--prefix TEXT': 'What each code starts with.',

@@ -4,7 +4,7 @@ import type { FastifyInstance } from 'fastify';
 
 const HASHED = /^(assets|resources)[\\/]/;
 
-/** Serves a built game with the headers that docs/deploying.md asks for, as a Fastify plugin. */
+/** Serves a built game with the headers that docs/guides/deploying.md asks for, as a Fastify plugin. */
 export async function site(app: FastifyInstance, { folder }: { folder: string }): Promise<void> {
   await app.register(serveStatic, {
     root: folder,

@@ -39,7 +39,7 @@ export const isLoopback = ({ hostname }: URL): boolean =>
 /** A secret from the environment. It is checked here, as fetch would print one that it refused. */
 export function readSecret(env: NodeJS.ProcessEnv, name: string): string {
   const value = env[name]?.trim().replace(/^(["'])(.*)\1$/, '$2');
-  if (!value) throw new Error(`Set ${name} in the environment. See docs/making-codes.md.`);
+  if (!value) throw new Error(`Set ${name} in the environment. See docs/guides/making-codes.md.`);
   if (/^[!-~]+$/.test(value)) return value;
   throw new Error(`${name} has a space or a character that no key has. Copy it again.`);
 }

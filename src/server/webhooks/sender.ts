@@ -5,7 +5,7 @@ import type { Sql } from '../database/database.ts';
 import type { ServerParts } from '../parts.ts';
 import { deliver, type Receiver } from './receiver.ts';
 
-// docs/webhooks.md states each of these.
+// docs/reference/webhooks.md states each of these.
 const AT_ONCE = 20;
 const POLL_MS = 1000;
 const ANSWER_MS = 10_000;

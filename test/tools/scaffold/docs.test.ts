@@ -10,7 +10,7 @@ import { ROOT } from '../../support/site.ts';
 const read = (name) => readFileSync(path.join(ROOT, name), 'utf8');
 
 test('the reference of keys is that of the present schema', () => {
-  expect(read('docs/keys.md')).toBe(keyReference(campaignJsonSchema()));
+  expect(read('docs/reference/keys.md')).toBe(keyReference(campaignJsonSchema()));
 });
 
 test('a new key appears with its limits, default and meaning, as text', () => {
@@ -31,7 +31,7 @@ test('every link between the docs leads to a page, and to a heading that it has'
     );
   const pages = [
     ...readdirSync(ROOT),
-    ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
+    ...readdirSync(path.join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
   ].filter((name) => name.endsWith('.md'));
   const links = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\(([\w./-]+\.(?:md|webp))?(?:#([^)]+))?\)/g)].map(

@@ -22,7 +22,7 @@ function earlierTemplate() {
     'src/simulation/random.ts': null,
     'src/dice.ts': read(ROOT, 'src/simulation/random.ts'),
     'src/hooks.ts': `// Since removed\n${read(ROOT, 'src/hooks.ts')}`,
-    'docs/updating.md': null,
+    'docs/guides/updating.md': null,
     LICENSE: 'Earlier terms',
   });
 }

@@ -93,9 +93,9 @@ export function keyReference(root: Schema): string {
   return `${[INTRO, ...sections].join('\n\n')}\n`;
 }
 
-/** Rewrites a project's docs/keys.md if it has one that is out of date. */
+/** Rewrites a project's docs/reference/keys.md if it has one that is out of date. */
 export function refreshKeyReference(root: string): void {
-  const file = path.join(root, 'docs/keys.md');
+  const file = path.join(root, 'docs/reference/keys.md');
   if (!existsSync(file)) return;
   const fresh = keyReference(campaignJsonSchema());
   if (readFileSync(file, 'utf8').replaceAll('\r\n', '\n') !== fresh) writeFileSync(file, fresh);

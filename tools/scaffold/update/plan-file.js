@@ -4,7 +4,7 @@ import { likeness, linesOf } from './find-moves.js';
 import { markRemoved, mergeText } from './merge-text.js';
 
 /** The check writes them afresh, so nothing in them is the fork's own. */
-const GENERATED = ['campaign.schema.json', 'docs/keys.md'];
+const GENERATED = ['campaign.schema.json', 'docs/reference/keys.md'];
 /** A README with less than this in common with the template's has been written anew. */
 const MIN_README_LIKENESS = 0.25;
 

@@ -32,7 +32,7 @@ function nextSteps({ isCurrent, isDryRun, isDirty, needsInstall, conflicts }) {
   if (isCurrent) return undefined;
   if (isDryRun) return `Nothing was changed.${isDirty ? ' Commit your changes first.' : ''}`;
   const steps = [
-    conflicts.length > 0 && 'Settle the conflicts. See docs/updating.md.',
+    conflicts.length > 0 && 'Settle the conflicts. See docs/guides/updating.md.',
     needsInstall && 'npm install, since the dependencies changed. It also settles the lock file.',
     'npm run typecheck, npm run check and npm test',
     'Review the changes, and commit them.',

@@ -6,7 +6,7 @@ import { parseBase } from './locations.ts';
 import type { ResourceOptions } from './options.ts';
 import { disguiseTokens } from './page.ts';
 
-/** Versioned delivery of `public/resources`, in dev and in the build. See docs/deploying.md. */
+/** Versioned delivery of `public/resources`, in dev and in the build. See docs/guides/deploying.md. */
 export function versionedResources(options: ResourceOptions): Plugin[] {
   const shared: Plugin = {
     name: 'versioned-resources',

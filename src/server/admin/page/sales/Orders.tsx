@@ -50,7 +50,7 @@ export function Orders({ summary: { shops, latest } }: { summary: OrderSummary }
       {connected.length === 0 && (
         <p className="quiet">
           No shop sends its orders by itself. To connect{' '}
-          {shops.map(({ name }) => name).join(' or ')}, see docs/orders.md.
+          {shops.map(({ name }) => name).join(' or ')}, see docs/guides/orders.md.
         </p>
       )}
       {latest.length === 0 && <p className="empty">No order has used a voucher yet.</p>}
