@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,12 +6,12 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { freePort } from '../../tools/measure/engines/free-port.ts';
 import { precompress } from '../../tools/vite/resources/precompress.ts';
+import { maySkip } from '../support/programs.ts';
 import { useBrowser } from '../support/player.ts';
 import { buildSite } from '../support/site.ts';
 import { documentedServer, manifestOf, SMALL } from '../support/webview.ts';
 
 const browser = useBrowser();
-const hasNginx = spawnSync('nginx', ['-v']).status === 0;
 
 /** Runs the docs' example on loopback, with only its port and its root changed. */
 async function startNginx(dist) {
@@ -47,7 +47,7 @@ async function startNginx(dist) {
   return url;
 }
 
-test.skipIf(!hasNginx)(
+test.skipIf(maySkip('nginx'))(
   "the docs' nginx example sends the docs' headers, and the game plays under it",
   async () => {
     const dist = await buildSite();

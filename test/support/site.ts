@@ -6,10 +6,9 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
-  readFileSync,
   renameSync,
   rmSync,
-  statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
@@ -17,6 +16,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { listArtSets } from '../../tools/art/build.ts';
 import { demoCampaignJson } from './demo-campaign.ts';
+import { readFiles, siteSources } from './site-sources.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const VITE = [
@@ -27,16 +27,16 @@ export const VITE = [
 const CACHE = path.join(ROOT, '.cache/test');
 const run = promisify(execFile);
 
-function digest(places: string[], extra = '') {
-  const hash = createHash('sha256').update(extra);
-  const add = (place: string) => {
-    if (statSync(path.join(ROOT, place)).isFile())
-      return hash.update(place).update(readFileSync(path.join(ROOT, place)));
-    for (const name of readdirSync(path.join(ROOT, place)).sort())
-      if (name[0] !== '.') add(`${place}/${name}`);
-  };
-  places.forEach(add);
+function digest(parts: (string | Buffer)[]) {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest('hex').slice(0, 12);
+}
+
+function writeInto(folder: string, name: string, contents: string | Uint8Array) {
+  const file = path.join(folder, name);
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, contents);
 }
 
 /** A folder that `fill` makes once for each state of its sources. Older states are removed. */
@@ -63,7 +63,7 @@ async function cached(
 export async function demoPublic() {
   return cached(
     'art',
-    digest(['tools/art', 'src/check/files/sheets/pack-atlas.ts']),
+    digest(readFiles(ROOT, ['tools/art', 'src/check/files/sheets/pack-atlas.ts']).flat()),
     'public',
     async (folder) => {
       const tsx = path.join(ROOT, 'node_modules/tsx/dist/cli.mjs');
@@ -92,10 +92,8 @@ export async function writeProject(folder: string, { edit, files = {} }: SiteOpt
     JSON.stringify(demoCampaignJson(edit), null, 2),
   );
   for (const [name, contents] of Object.entries(files)) {
-    const file = path.join(folder, 'public', name);
-    mkdirSync(path.dirname(file), { recursive: true });
-    if (contents === null) rmSync(file, { recursive: true });
-    else writeFileSync(file, contents);
+    if (contents === null) rmSync(path.join(folder, 'public', name), { recursive: true });
+    else writeInto(folder, `public/${name}`, contents);
   }
 }
 
@@ -109,14 +107,25 @@ export function cleanEnv(env: Record<string, string> = {}) {
 
 /** A production build of the fixture campaign. Returns its dist/, which is shared: do not change it. */
 export async function buildSite(options: SiteOptions = {}) {
-  const state = digest(['src', 'tools', 'index.html', 'vite.config.ts', 'package-lock.json']);
-  const name = digest(
-    [],
+  const sources = siteSources(ROOT);
+  const state = digest(sources.flat());
+  const code = await cached('sites', state, 'code', async (folder) => {
+    for (const [name, contents] of sources) writeInto(folder, name, contents);
+    // The build's own caches outlast an edit, as they do for a user.
+    mkdirSync(path.join(folder, '.cache'));
+    for (const cache of ['.cache/resources', '.cache/rehearsals']) {
+      mkdirSync(path.join(ROOT, cache), { recursive: true });
+      symlinkSync(path.join(ROOT, cache), path.join(folder, cache), 'junction');
+    }
+  });
+  const name = digest([
+    await demoPublic(),
     JSON.stringify([demoCampaignJson(options.edit), options.env, options.files]),
-  );
+  ]);
   const project = await cached('sites', state, name, async (folder) => {
     await writeProject(folder, options);
-    await run(process.execPath, [...VITE, 'build', '--mode', 'test'], {
+    const config = path.join(code, 'vite.config.ts');
+    await run(process.execPath, [VITE[0], 'build', '--config', config, '--mode', 'test'], {
       cwd: folder,
       env: cleanEnv(options.env),
     });

@@ -91,7 +91,11 @@ test('the tarball becomes a rebranded one-game site with another hero, played un
   expect(output).toMatch(/runner downloads [\d.]+ kB/);
   expect(output).not.toContain('campaign.json:');
   expect(readdirSync(at('dist'), { recursive: true }).join()).not.toMatch(/duck|\bshop\b/);
-  await succeed(fork, 'npm', 'test', '--', 'test/rewards/local', 'test/campaign/schema/parse-date');
+  // Vitest passes over a filter that selects nothing, as long as another selects something.
+  const filters = ['test/rewards/local', 'test/campaign/calendar'];
+  expect(await succeed(fork, 'npm', 'test', '--', ...filters)).toMatch(
+    /Test Files +2 passed \(2\)/,
+  );
 
   const site = browser.keep(await serve(at('dist'), { subPath: 'promo/tea' }));
   const phone = await browser.phone({ size: [390, 844] });
