@@ -5,6 +5,7 @@ import { addDemoCodes } from './codes/demo-codes.ts';
 import { keepCountingWins } from './reports/funnel/count-wins.ts';
 import { LIMITS } from './limits.ts';
 import { describeRoutes } from './http/openapi.ts';
+import { checkInput } from './http/parse-input.ts';
 import { orderWebhooks } from './orders/webhook-routes.ts';
 import type { ServerParts } from './parts.ts';
 import { Refused } from './http/refusals.ts';
@@ -43,7 +44,8 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
     logController: new LogController({ disableRequestLogging: true }),
   });
 
-  describeRoutes(app);
+  checkInput(app);
+  await describeRoutes(app);
   app.setErrorHandler((error: FastifyError, request, reply) => {
     const refusal = refusalOf(error, request.routeOptions.bodyLimit);
     if (!refusal) {

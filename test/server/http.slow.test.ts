@@ -219,6 +219,20 @@ describe('serving', () => {
     expect(unseen).toEqual(new Set());
   });
 
+  test('on each route, a missing token is refused before a bad body, whose faults are named', async () => {
+    const { app, send, call } = await open(undefined, { adminKey: SECRET });
+    const { paths } = (await app.inject('/api/openapi.json')).json();
+    const guarded = Object.entries(paths).filter(([, { post }]) => post?.security.length);
+    expect(guarded.length).toBeGreaterThan(15);
+    for (const [path] of guarded) expect((await send('', path.slice(5), [])).http, path).toBe(401);
+    expect(await call('ann', 'runs', { game: 1, key: '!', fingerprint: '' })).toEqual({
+      http: 400,
+      refused: 'bad-request',
+      message:
+        'game: Invalid input: expected string, received number; key: use 1 to 64 letters, digits, - and _',
+    });
+  });
+
   test('health follows the database', async () => {
     const database = { ...shared.database };
     const { send } = await openServer(database);

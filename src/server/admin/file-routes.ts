@@ -4,19 +4,18 @@ import { appendFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { ImportError } from '../codes/cells.ts';
 import { importFile } from '../codes/import-file.ts';
 import { importReport } from '../codes/report.ts';
 import { LIMITS } from '../limits.ts';
-import { about } from '../http/openapi.ts';
+import { about, type App } from '../http/about.ts';
 
 import { exportWinners } from '../reports/export-winners.ts';
 import { exportSignUps } from '../reports/sign-ups.ts';
 import { exportOptions } from '../orders/exports/options.ts';
 import { importOrders, ordersReport } from '../orders/import-orders.ts';
-import { parse } from '../http/parse-input.ts';
 import type { ServerParts } from '../parts.ts';
 import { Refused } from '../http/refusals.ts';
 import { dashboardActor, shortText } from './routes.ts';
@@ -74,23 +73,21 @@ async function* bodyOf({ raw, headers }: FastifyRequest): AsyncGenerator<Buffer>
 }
 
 /** The uploads and the downloads, as a Fastify plugin. */
-export async function fileRoutes(app: FastifyInstance, parts: ServerParts): Promise<void> {
+export async function fileRoutes(app: App, parts: ServerParts): Promise<void> {
   const { campaign, database } = parts;
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_, __, done) => done(null));
 
-  function upload<Query>(
+  function upload<Query extends z.ZodObject>(
     path: string,
-    described: ReturnType<typeof about>,
-    query: z.ZodType<Query>,
-    read: (file: string, query: Query) => Promise<object>,
+    described: ReturnType<typeof about<z.ZodType, Query>>,
+    read: (file: string, query: z.output<Query>) => Promise<object>,
   ): void {
     app.post(path, described, (request, reply) =>
       withTemporaryFile(async (file) => {
-        const options = parse(query, request.query);
         // A body that is left half read would hold its connection open, and hold up a shutdown.
         await writeFile(file, bodyOf(request)).finally(() => request.raw.resume());
-        return read(file, options);
+        return read(file, request.query as z.output<Query>);
       }).catch((error: unknown) => {
         if (!(error instanceof ImportError)) throw error;
         reply.code(400);
@@ -99,7 +96,7 @@ export async function fileRoutes(app: FastifyInstance, parts: ServerParts): Prom
     );
   }
 
-  upload('/import', IMPORT, importQuery, (file, { batch = 'upload', ignore = [], ...options }) =>
+  upload('/import', IMPORT, (file, { batch = 'upload', ignore = [], ...options }) =>
     importFile(database, campaign, file, {
       ...options,
       batch,
@@ -107,7 +104,7 @@ export async function fileRoutes(app: FastifyInstance, parts: ServerParts): Prom
       ignore: [ignore].flat(),
     }),
   );
-  upload('/import-orders', IMPORT_ORDERS, ordersQuery, (file, { name = '', ...options }) =>
+  upload('/import-orders', IMPORT_ORDERS, (file, { name = '', ...options }) =>
     importOrders(database, campaign, file, { ...options, name, actor: dashboardActor(parts) }),
   );
 

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { withTimeLimit } from '../../assets/time-limit.ts';
-import { about } from '../http/openapi.ts';
+import { about } from '../http/about.ts';
 import { readDeliveries } from '../webhooks/deliveries.ts';
 import type { Figures } from '../reports/figures.ts';
 import { readSignUps } from '../reports/sign-ups.ts';

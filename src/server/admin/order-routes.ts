@@ -1,7 +1,6 @@
-import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-import { about } from '../http/openapi.ts';
+import { about, type App } from '../http/about.ts';
 import { amount, currency, moment, orderId, parseExactly } from '../orders/fields.ts';
 import { undoImport } from '../orders/import-orders.ts';
 import { ORDER_STATES } from '../orders/order.ts';
@@ -45,7 +44,8 @@ const SUMMARY = about({
 const POST = about({
   summary: 'Record an order, or a list of them. Send one again when it changes',
   token: 'admin',
-  body: z.union([order, orders]),
+  // A union's refusal would name neither the order nor its field.
+  ownBody: z.union([order, orders]),
   answer: z.object({ matched: z.int().describe('How many of them used a voucher') }),
 });
 const UNDO = about({
@@ -63,7 +63,7 @@ function readOrders(body: unknown): z.infer<typeof orders> {
 }
 
 /** The JSON routes for orders under /api/admin/, as a Fastify plugin. */
-export async function orderRoutes(app: FastifyInstance, parts: ServerParts): Promise<void> {
+export async function orderRoutes(app: App, parts: ServerParts): Promise<void> {
   const { campaign, database, now } = parts;
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'string' }, async (_: unknown, text: string) =>
@@ -77,6 +77,6 @@ export async function orderRoutes(app: FastifyInstance, parts: ServerParts): Pro
     return { matched: changes.filter(({ reports }) => saleOf(reports)).length };
   });
   app.post('/undo-orders', UNDO, async ({ body }) => ({
-    orders: await undoImport(database, campaign, dashboardActor(parts), parse(undo, body).import),
+    orders: await undoImport(database, campaign, dashboardActor(parts), body.import),
   }));
 }

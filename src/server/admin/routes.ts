@@ -1,7 +1,6 @@
-import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { batch, listBatches, setWithdrawn } from '../codes/batches.ts';
-import { about } from '../http/openapi.ts';
+import { about, type App } from '../http/about.ts';
 import { listActions, type Actor } from '../operator/actions.ts';
 import { deliveries, readDeliveries, sendAgain } from '../webhooks/deliveries.ts';
 import { figures } from '../reports/figures.ts';
@@ -16,7 +15,6 @@ import {
   setPaused,
   setPrizeOff,
 } from '../operator/switches.ts';
-import { parse } from '../http/parse-input.ts';
 import type { ServerParts } from '../parts.ts';
 
 const ACTIONS_SHOWN = 200;
@@ -52,7 +50,7 @@ const action = z.object({
 export const dashboardActor = ({ now }: ServerParts): Actor => ({ by: 'dashboard', at: now() });
 
 /** The JSON routes under /api/admin/, as a Fastify plugin. Each calls what a command calls. */
-export async function adminRoutes(app: FastifyInstance, parts: ServerParts): Promise<void> {
+export async function adminRoutes(app: App, parts: ServerParts): Promise<void> {
   const { campaign, database, now } = parts;
   const actor = (): Actor => dashboardActor(parts);
 
@@ -74,7 +72,7 @@ export async function adminRoutes(app: FastifyInstance, parts: ServerParts): Pro
   ): void {
     const body = z.object({ [key]: shortText });
     app.post(path, about({ summary, token: 'admin', body, answer }), async (request) =>
-      act(parse(body, request.body)[key] as string),
+      act(request.body[key] as string),
     );
   }
 

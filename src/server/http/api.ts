@@ -1,5 +1,5 @@
 import cors from '@fastify/cors';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { finishAnswer, leaderboardAnswer, startAnswer, statusAnswer } from './answers.ts';
 import { openEditions } from '../play/editions.ts';
@@ -10,8 +10,7 @@ import { readLeaderboard } from '../play/leaderboard.ts';
 import { LIMITS } from '../limits.ts';
 import { collectClaims, logIn, logInRequest } from '../players/log-in.ts';
 import { openOffers } from '../prizes/offers.ts';
-import { about } from './openapi.ts';
-import { parse } from './parse-input.ts';
+import { about, type App } from './about.ts';
 import type { ServerParts } from '../parts.ts';
 import { claimShareBonus } from '../players/players.ts';
 import { createRateLimit, networkOf } from './rate-limit.ts';
@@ -19,6 +18,13 @@ import { Refused } from './refusals.ts';
 import { createSettle } from '../play/settle.ts';
 import { signUp, signUpRequest } from '../players/sign-ups/sign-up.ts';
 import { startRequest, startRun } from '../play/start-run.ts';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Who sent it, on a route whose `token` is `player`. */
+    player: Player;
+  }
+}
 
 const PREFLIGHT_CACHE_SECONDS = 7200;
 
@@ -91,7 +97,7 @@ const LEADERBOARD = about({
 });
 
 /** The routes under /api/, as a Fastify plugin. */
-export async function api(app: FastifyInstance, parts: ServerParts): Promise<void> {
+export async function api(app: App, parts: ServerParts): Promise<void> {
   const { campaign, database, now } = parts;
   const identity = await createIdentity(parts);
   const editions = await openEditions(parts);
@@ -117,6 +123,15 @@ export async function api(app: FastifyInstance, parts: ServerParts): Promise<voi
     done();
   });
 
+  app.decorateRequest('player');
+  // Before the body is checked, so that a missing token is the first refusal.
+  app.addHook('onRoute', (route) => {
+    if (route.config?.about?.token !== 'player') return;
+    const identify = async (request: FastifyRequest): Promise<void> =>
+      void (request.player = await playerOf(request));
+    route.preValidation = [identify, route.preValidation ?? []].flat();
+  });
+
   app.get('/health', HEALTH, async () => {
     await database.query('SELECT 1');
     return { ok: true };
@@ -125,35 +140,29 @@ export async function api(app: FastifyInstance, parts: ServerParts): Promise<voi
     countAddress(networkOf(request.ip));
     return { token: identity.issueGuestToken() };
   });
-  app.post('/visits', VISITS, async (request) => {
-    // Apart from the address's other requests, so that visits never keep a guest from playing.
-    countAddress(`visit ${networkOf(request.ip)}`);
-    await countVisit(parse(visitRequest, request.body));
+  // Apart from the address's other requests, so that visits never keep a guest from playing.
+  const limitVisits = async ({ ip }: FastifyRequest): Promise<void> =>
+    countAddress(`visit ${networkOf(ip)}`);
+  app.post('/visits', { ...VISITS, preValidation: limitVisits }, async ({ body }) => {
+    await countVisit(body);
     return { ok: true };
   });
-  app.get('/status', STATUS, async (request) =>
-    collectClaims(parts, editions, offersFor, await playerOf(request)),
-  );
-  app.post('/logins', LOGINS, async (request) => {
-    const player = await playerOf(request);
+  app.get('/status', STATUS, ({ player }) => collectClaims(parts, editions, offersFor, player));
+  app.post('/logins', LOGINS, async ({ player, body }) => {
     // A token from a database that is gone has nothing to move.
-    const guest = identity.findGuest(parse(logInRequest, request.body).guest);
+    const guest = identity.findGuest(body.guest);
     if (guest) await logIn(parts, player, guest);
     return collectClaims(parts, editions, offersFor, player);
   });
-  app.post('/shares', SHARES, async (request) => claimShareBonus(parts, await playerOf(request)));
-  app.post('/sign-ups', SIGN_UPS, async (request) => {
-    const player = await playerOf(request);
-    await signUp(parts, player, parse(signUpRequest, request.body));
+  app.post('/shares', SHARES, ({ player }) => claimShareBonus(parts, player));
+  app.post('/sign-ups', SIGN_UPS, async ({ player, body }) => {
+    await signUp(parts, player, body);
     return collectClaims(parts, editions, offersFor, player);
   });
-  app.post('/runs', START, async (request) =>
-    startRun(parts, editions, await playerOf(request), parse(startRequest, request.body)),
-  );
-  app.post<{ Params: { runId: string } }>('/runs/:runId', FINISH, async (request) => {
-    const player = await playerOf(request);
-    const { log } = parse(finishRequest, request.body);
-    return finishRun(parts, editions, offersFor, settle, player, request.params.runId, log);
+  app.post('/runs', START, ({ player, body }) => startRun(parts, editions, player, body));
+  app.post('/runs/:runId', FINISH, ({ player, body, params }) => {
+    const { runId } = params as { runId: string };
+    return finishRun(parts, editions, offersFor, settle, player, runId, body.log);
   });
   app.get<{ Params: { game: string } }>('/leaderboards/:game', LEADERBOARD, async (request) => {
     const { game } = request.params;

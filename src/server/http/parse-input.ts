@@ -1,12 +1,28 @@
+import type { FastifyInstance } from 'fastify';
+import { validatorCompiler } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
 import { Refused } from './refusals.ts';
 
-/** A request's body or query in the shape of its schema, or a refusal that names each fault. */
+function refuse(faults: { path: PropertyKey[]; message?: string }[], lead = ''): Refused {
+  const named = faults.map(({ path, message }) => `${path[0]?.toString() || 'body'}: ${message}`);
+  return new Refused('bad-request', lead + named.join('; '));
+}
+
+/** Has Fastify check each route's input with its schemas. A refusal names each fault. */
+export function checkInput(app: FastifyInstance): void {
+  app.setValidatorCompiler<z.ZodType>((route) => {
+    const validate = validatorCompiler(route);
+    // Fastify passes a missing body as null.
+    return (input) => validate(input ?? undefined);
+  });
+  app.setSchemaErrorFormatter((faults) =>
+    refuse(faults.map((fault) => ({ ...fault, path: fault.instancePath.split('/').slice(1) }))),
+  );
+}
+
+/** Input that a handler reads itself, in the shape of its schema, or the same refusal. */
 export function parse<Body>(schema: z.ZodType<Body>, body: unknown, lead = ''): Body {
   const result = schema.safeParse(body);
   if (result.success) return result.data;
-  const faults = result.error.issues.map(
-    ({ path, message }) => `${path[0]?.toString() ?? 'body'}: ${message}`,
-  );
-  throw new Refused('bad-request', lead + faults.join('; '));
+  throw refuse(result.error.issues, lead);
 }

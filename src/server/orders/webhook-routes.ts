@@ -3,7 +3,7 @@ import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { inBatches } from '../play/in-batches.ts';
 import { LIMITS } from '../limits.ts';
-import { about } from '../http/openapi.ts';
+import { about } from '../http/about.ts';
 import { parse } from '../http/parse-input.ts';
 import type { ServerParts } from '../parts.ts';
 import { Refused } from '../http/refusals.ts';
@@ -39,10 +39,12 @@ export async function orderWebhooks(app: FastifyInstance, parts: ServerParts): P
     const key = orders.keyOf?.(secret) ?? secret;
     const described = about({
       summary: `Take an order webhook from ${name}`,
-      headers: {
-        [orders.signatureHeader]: `HMAC-SHA256 of the body with ${orders.secretName}, in base64`,
-      },
-      body: payload,
+      headers: z.object({
+        [orders.signatureHeader]: z
+          .string()
+          .describe(`HMAC-SHA256 of the body with ${orders.secretName}, in base64`),
+      }),
+      ownBody: payload,
       answer,
       refusals: ['bad-signature'],
     });
