@@ -8,6 +8,8 @@ export interface Problem {
   /** The cause, then the likely fix. */
   message: string;
   line?: number;
+  /** For programs, which must not depend on the wording. Only problems that one asks for have it. */
+  code?: 'unknown-key' | 'missing-key' | 'doubtful-encoding';
 }
 
 export function error(path: KeyPath, message: string): Problem {

@@ -41,7 +41,7 @@ function parseFile(file: string, bytes?: Buffer): ParsedText {
     return refuse('It is a formatted document. Save it as plain text.');
 
   const parsed = parseJsonc(text);
-  if (doubt) parsed.problems.push({ ...doubt, path: [] });
+  if (doubt) parsed.problems.push({ ...doubt, path: [], code: 'doubtful-encoding' });
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     if (!line.includes('\uFFFD') || parsed.json === undefined) continue;
     const message = 'A character here is broken. Retype it, and save the file as UTF-8.';

@@ -26,10 +26,17 @@ const SKELETON_KEYS = ['armature', 'skin', 'animations', 'hiddenSlots'];
 export function checkActor(settings: ActorSettings, context: z.RefinementCtx): void {
   const refuse = (path: string[], message: string): void =>
     context.addIssue({ code: 'custom', path, message });
+  const miss = (key: string, fix: string): void =>
+    context.addIssue({
+      code: 'custom',
+      path: [key],
+      message: `It is missing. ${fix}`,
+      params: { isMissing: true },
+    });
   const { skeleton, image, animations, frames } = settings;
   if (skeleton && image) return refuse(['image'], 'stands beside "skeleton". Keep one of the two');
-  if (!skeleton && !image) return refuse(['skeleton'], 'It is missing. Add it, or an "image"');
-  if (skeleton && !animations) refuse(['animations'], 'It is missing. Add it, with at least "run"');
+  if (!skeleton && !image) return miss('skeleton', 'Add it, or an "image"');
+  if (skeleton && !animations) miss('animations', 'Add it, with at least "run"');
   if (skeleton && frames) refuse(['frames'], 'is only for an "image". Delete it');
   for (const [key, value] of Object.entries(settings)) {
     if (image && value !== undefined && SKELETON_KEYS.includes(key))

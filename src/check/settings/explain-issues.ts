@@ -67,7 +67,8 @@ export function explainIssues(root: Schema, json: unknown): Problem[] {
       misspelt.add(String([...path, nearest(key, known)]));
       const owner = known.find((each) => keysOf(schemaAt(root, [...path, each])).includes(key));
       const fix = suggest(key, known, owner && `Move it into "${owner}".`);
-      problems.push(error([...path, key], `There is no such key here. ${fix}`));
+      const message = `There is no such key here. ${fix}`;
+      problems.push({ ...error([...path, key], message), code: 'unknown-key' });
     }
   }
   for (const issue of issues) {
@@ -80,7 +81,8 @@ export function explainIssues(root: Schema, json: unknown): Problem[] {
       const schema = schemaAt(root, path);
       const keys = keysOf(schema).join(', ');
       const hint = (schema && z.globalRegistry.get(schema)?.description) ?? keys;
-      problems.push(error(path, `It is missing. Add it${hint && ` (${hint})`}.`));
+      const message = `It is missing. Add it${hint && ` (${hint})`}.`;
+      problems.push({ ...error(path, message), code: 'missing-key' });
     }
   }
   return problems;

@@ -1,12 +1,11 @@
 import type { Sql } from '../database/database.ts';
 import type { Finding } from './read-codes.ts';
-import { count, type ImportReport, type Tally } from './report.ts';
+import { count, DUPLICATES, type ImportReport, type Tally } from './report.ts';
 import { keyOf, WITH_PIN } from './values.ts';
 
 /** Larger chunks outlive the garbage collector's young generation, and take far more memory. */
 const CHUNK_SIZE = 2000;
 const SAMPLES = 5;
-const DUPLICATES = 'Duplicates left out';
 
 type Entry = Extract<Finding, { code: string }>;
 

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 
 const MAX_EXAMPLES = 20;
+/** The reason of the rows that repeat an earlier one. */
+export const DUPLICATES = 'Duplicates left out';
 
 /** Rows with one thing in common, and the first few of them. */
 export const tally = z.object({

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { listBatches, setWithdrawn } from '../codes/batches.ts';
 import { ImportError } from '../codes/cells.ts';
 import { importFile, requireCodePrize } from '../codes/import-file.ts';
-import { listRows, type ImportReport } from '../codes/report.ts';
+import { DUPLICATES, listRows, type ImportReport } from '../codes/report.ts';
 import { listUnfinished } from '../codes/making/ledger.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
@@ -28,7 +28,7 @@ function explain(error: Error): string {
 
 function describe(prize: string, report: ImportReport): string {
   const { dryRun, source, batch, added, samples, leftOut, noted, warnings } = report;
-  const isDuplicates = (reason: string): number => Number(reason.startsWith('Duplicates'));
+  const isDuplicates = (reason: string): number => Number(reason === DUPLICATES);
   return [
     `Codes ${dryRun ? 'that would be added' : 'added'} to ${prize}: ${number(added)}`,
     ...leftOut

@@ -42,10 +42,11 @@ function measure(armature: ArmatureView, spec: CharacterSpec, stance?: string): 
   const figure = measureFigure(armature);
   if (stance) armature.play(stance, { loop: true });
   if (figure) return figure;
-  throw new Error(
+  const error = new Error(
     `${spec.skeleton} shows nothing in the armature "${armature.label}". ` +
       'Check that its atlas comes from the same export.',
   );
+  throw Object.assign(error, { code: 'blank' });
 }
 
 /** Builds a character that faces right and plays `idle`, or else `run`. Unknown names throw. */

@@ -47,7 +47,8 @@ export function readBinaryHeader(file: string, bytes: Uint8Array): unknown {
 /** The error for a file that is cut short, or is not what its name says. */
 export function damaged(file: string, cause?: unknown): Error {
   const detail = cause instanceof Error ? ` (${cause.message})` : '';
-  return new Error(`${file} is damaged or is not a DragonBones file${detail}. Export it again.`);
+  const message = `${file} is damaged or is not a DragonBones file${detail}. Export it again.`;
+  return Object.assign(new Error(message), { code: 'damaged' });
 }
 
 /** Promises at least one armature. */

@@ -1,4 +1,5 @@
 import { quote } from '../../../src/check/problem.ts';
+import { SettingError } from './setting-error.ts';
 
 /** A card shows the picture 62 px wide, on screens of up to three or four times that density. */
 const PICTURE_WIDTH_PX = 240;
@@ -21,7 +22,8 @@ export function parseShop(typed: string): URL {
     !/\.|^localhost$/.test(url.hostname) ||
     url.hostname === 'admin.shopify.com'
   ) {
-    throw new Error(
+    throw new SettingError(
+      'shop-invalid',
       `--shop is ${quote(typed)}. Give the address that customers use, like https://shop.example.com.`,
     );
   }
@@ -31,7 +33,8 @@ export function parseShop(typed: string): URL {
 /** A whole http(s) address, or undefined for any other kind. Throws if it needs a missing `shop`. */
 export function linkAddress(link: string, shop: URL | undefined): string | undefined {
   if (!shop && !/^([a-z][\w+.-]*:|\/\/|www\.)/i.test(link)) {
-    throw new Error(
+    throw new SettingError(
+      'shop-missing',
       "Its links need the shop's address. Add it, like this: npm run products -- FILE --shop https://shop.example.com",
     );
   }

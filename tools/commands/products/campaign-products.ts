@@ -28,12 +28,12 @@ export function openCampaign(file: string): OpenCampaign {
   const { problems, subject } = inspectCampaignFile(file);
   if (!subject || !isRecord(subject.json)) refuseErrors(file, problems);
   const bytes = readFileSync(file);
-  const { text, doubt } = decodeCampaign(bytes);
+  const { text } = decodeCampaign(bytes);
   refuseErrors(file, [
     ...parseJsonc(text).problems,
-    ...problems.filter(({ path: [key, inner], message }) =>
+    ...problems.filter(({ path: [key, inner], code }) =>
       key === undefined
-        ? message === doubt?.message || text.includes('\uFFFD')
+        ? code === 'doubtful-encoding' || text.includes('\uFFFD')
         : key === 'currency' || inner === 'timeZone',
     ),
   ]);

@@ -5,6 +5,7 @@ import { openCampaign, withProducts, type OpenCampaign } from './campaign-produc
 import { chooseFirst, choosePicked, type Choice } from './choose.ts';
 import { readExport } from './read-export.ts';
 import { describeCart, describeLeftOut, describeTaken } from './report.ts';
+import { SettingError } from './setting-error.ts';
 
 export const DEFAULT_COUNT = 6;
 
@@ -23,8 +24,10 @@ function refuseEmpty({ leftOut }: Choice, currency: string): never {
   if (other) {
     const code = /\b[A-Z]{3}\b/.exec(other)?.[0];
     const fix = code ? `Write "currency": "${code}"` : 'Change "currency"';
-    throw new Error(
+    throw new SettingError(
+      'other-currency',
       `Its prices are in ${other}, but the campaign shows prices in ${currency}. ${fix} in campaign.json, or export prices in ${currency}.`,
+      code,
     );
   }
   const fix = 'Mend that in the shop and export again. --pick takes drafts and sold-out products.';
@@ -67,7 +70,9 @@ export function importProducts(options: ImportOptions): string {
   try {
     choice = chooseFromFile(options, campaign, shop);
   } catch (cause) {
-    throw new Error(`${options.file}: ${(cause as Error).message}`, { cause });
+    // The same error, so that it keeps its code.
+    (cause as Error).message = `${options.file}: ${(cause as Error).message}`;
+    throw cause;
   }
   const { kind, taken, leftOut } = choice;
   const { bytes, notes, keptCartUrls } = withProducts(

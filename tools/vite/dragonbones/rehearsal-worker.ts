@@ -68,13 +68,13 @@ export async function run({ file, names, files, spec }: Script): Promise<string 
     if (animations) createCharacter(skeleton, { ...spec, animations, height: 100 });
     return undefined;
   } catch (cause) {
-    const { message } = cause as Error;
-    if (message.includes(' shows nothing ')) {
+    const { message, code } = cause as Error & { code?: string };
+    if (code === 'blank') {
       const stance = spec.animations?.idle ?? spec.animations?.run;
       const hidden = spec.hiddenSlots?.length ? ', and that "hiddenSlots" leaves some' : '';
       return `${message} Check too that a slot shows a picture during "${stance}"${hidden}.`;
     }
-    if (message.includes(' is damaged ')) return message;
+    if (code === 'damaged') return message;
     const subject = playing ? `The animation "${playing}" of ${file}` : file;
     return `${subject} cannot be played (${message}). Export it again.`;
   }

@@ -21,13 +21,15 @@ export function* checkGames({ draft, games, json }: Subject): Iterable<Problem> 
   for (const { id, settings } of definitions) {
     // zod skips a `refine` beside any other fault, so it is run on the sound parts alone.
     const sound = games[id]?.settings;
-    for (const { code, path, message } of settings.safeParse(sound).error?.issues ?? []) {
-      if (code !== 'custom') continue;
+    for (const issue of settings.safeParse(sound).error?.issues ?? []) {
+      if (issue.code !== 'custom') continue;
+      const { path, message, params } = issue;
       const keys = path as KeyPath;
       const [at, value] = [['games', id, ...keys], valueAt(sound, keys)];
       if (value !== undefined) yield error(at, `${quote(value)} ${message}.`);
       // One that is written but wrong has its error already.
-      else if (valueAt(json, at) === undefined) yield error(at, `${message}.`);
+      else if (valueAt(json, at) === undefined)
+        yield { ...error(at, `${message}.`), ...(params?.isMissing && { code: 'missing-key' }) };
     }
   }
 }

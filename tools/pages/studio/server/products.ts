@@ -4,6 +4,7 @@ import { valueAt } from '../../../../src/check/json/values.ts';
 import { openCampaign } from '../../../commands/products/campaign-products.ts';
 import { importProducts } from '../../../commands/products/import-products.ts';
 import { readExport } from '../../../commands/products/read-export.ts';
+import { SettingError } from '../../../commands/products/setting-error.ts';
 import type { ProductImport } from '../protocol.ts';
 import { applyEdits, editableJson } from './apply-edits.ts';
 import type { DroppedFile } from './resource-files.ts';
@@ -34,7 +35,7 @@ function importInto(
     report = run();
   } catch (cause) {
     // The command would have its user change the currency, and run it again.
-    const value = /Write "currency": "([A-Z]{3})"/.exec((cause as Error).message)?.[1];
+    const value = cause instanceof SettingError && cause.currency;
     if (!value) throw cause;
     const bytes = readFileSync(campaignFile);
     const was = valueAt(editableJson(bytes), ['currency']);
@@ -68,9 +69,13 @@ export function readProducts(campaign: Buffer, request: ProductRequest): Promise
       return result.kind === 'read' ? { ...result, report: named(result.report) } : result;
     } catch (cause) {
       const message = named((cause as Error).message);
-      if (message.startsWith('--shop'))
-        return { kind: 'needs-shop', message: message.replace('--shop', 'It') };
-      if (message.includes('--shop')) return { kind: 'needs-shop' };
+      const code = cause instanceof SettingError && cause.code;
+      if (code === 'shop-missing') return { kind: 'needs-shop' };
+      if (code === 'shop-invalid')
+        return {
+          kind: 'needs-shop',
+          message: 'Give the address that customers use, like https://shop.example.com.',
+        };
       throw new Error(message, { cause });
     }
   });

@@ -75,7 +75,7 @@ export function Notes({ path, help, deep = false }: NotesProps): ReactNode {
           role={isError(problem) ? 'alert' : undefined}
           className={`notice ${isError(problem) ? 'bad' : 'warn'}`}
         >
-          {problem.message.replace(/^It is missing\. Add it\b.*/, 'This is needed too.')}
+          {problem.code === 'missing-key' ? 'This is needed too.' : problem.message}
         </p>
       ))}
       {isRefused && (

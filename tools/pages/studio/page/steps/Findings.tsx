@@ -40,7 +40,7 @@ export function Findings(): ReactNode {
       {findings.map((finding, at) => {
         const { path, message, line } = finding;
         const trail = trailOf(form, shown, path) || `campaign.json${line ? `, line ${line}` : ''}`;
-        const isStranger = message.startsWith('There is no such key') && !nodeAt(form, path);
+        const isStranger = finding.code === 'unknown-key' && !nodeAt(form, path);
         return (
           <li key={at}>
             <span className={`pill ${isError(finding) ? 'bad' : 'warn'}`}>
