@@ -16,6 +16,7 @@ import type { GameDownload } from './boot/download-game.ts';
 import { crash, scriptFailed } from './boot/failures.ts';
 import { followLanguage } from './boot/load-wording.ts';
 import type { Campaign, GameEntry } from './campaign/campaign.ts';
+import { kindOf } from './campaign/kinds.ts';
 import { App } from './components/App.tsx';
 import type { Services } from './components/services.ts';
 import type { ArcadeEvents } from './events/arcade-events.ts';
@@ -157,6 +158,9 @@ export async function startApp(boot: Boot): Promise<void> {
     const [app, view] = await Promise.all([stage?.openApplication(store), download.view]);
     const { game, ready } = store.getState();
     const entry = campaign.games[game] as GameEntry;
+    const { viewPart, hasCountdown } = kindOf(campaign, game);
+    if (!view?.[viewPart])
+      throw new Error(`"${game}" is a game of ${entry.kind}, so its view needs ${viewPart}.`);
     const detach =
       app &&
       (await stage?.attachStage({
@@ -174,7 +178,7 @@ export async function startApp(boot: Boot): Promise<void> {
     ready();
     events.dispatch('app:ready', { game, loadMs: Math.round(performance.now() - sinceMs) });
     const removeSounds = addGameSounds(audio, view, appEvents);
-    if (campaign.autoStart && !entry.draw) void session.play();
+    if (campaign.autoStart && hasCountdown) void session.play();
 
     const leave = (next: string): void => {
       for (const undo of [unwatch, removeSounds, detach]) undo?.();

@@ -1,4 +1,4 @@
-// All of the shell that needs Pixi. It comes with the first game that is not one of chance.
+// All of the shell that needs Pixi. It comes with the first game whose kind has a stage.
 import type { Application } from 'pixi.js';
 import { flushSync } from 'react-dom';
 import { withTimeLimit } from '../assets/time-limit.ts';

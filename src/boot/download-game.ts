@@ -8,7 +8,7 @@ import { trackScripts } from './track-scripts.ts';
 /** What a game needs before it is ready. */
 export interface GameBundle<Stage> {
   load(): Promise<{ view: AnyView }>;
-  /** A game of chance needs none. */
+  /** Only for a kind of game that has a stage. */
   loadStage?(): Promise<Stage>;
   resources: string[];
 }

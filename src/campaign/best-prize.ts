@@ -1,9 +1,10 @@
 import type { Campaign } from './campaign.ts';
+import { KINDS } from './kinds.ts';
 import { localize } from './language.ts';
 
-/** What a game's top tier pays, or its rarest chance. Empty if it pays nothing. */
+/** The best prize of a game, in words. Empty if it has none. */
 export function bestPrizeOf({ games, prizes }: Campaign, game: string, language: string): string {
-  const { tiers = [], draw } = games[game] ?? {};
-  const [best] = draw ? [...draw.chances].sort((a, b) => a.percent - b.percent) : tiers.slice(-1);
-  return localize(best && prizes[best.prize]?.value, language);
+  const entry = games[game];
+  const best = entry && KINDS[entry.kind].bestPrize(entry);
+  return localize(best && prizes[best]?.value, language);
 }

@@ -20,7 +20,12 @@ export interface Draw {
   consolation?: string;
 }
 
+/** How a game is played and won. `kinds.ts` says what follows from each. */
+export type GameKind = 'skill' | 'chance';
+
 export interface GameEntry extends z.infer<typeof gameEntry> {
+  /** From its definition. */
+  kind: GameKind;
   /** The game's own keys, in the shape that its definition gives. */
   settings: unknown;
   /** From its definition. */

@@ -1,22 +1,19 @@
 import type { ReactNode } from 'react';
 import { Panel as SignUpPanel } from 'virtual:sign-up';
 import { bestPrizeOf } from '../campaign/best-prize.ts';
-import { CountDown } from './CountDown.tsx';
-import { GameOver } from './GameOver.tsx';
-import { Hud } from './Hud.tsx';
+import { SCREENS } from './kinds/screens.ts';
 import { Loading } from './Loading.tsx';
 import { Panels } from './panels/Panels.tsx';
 import { ErrorBoundary } from './parts/ErrorBoundary.tsx';
-import { Pause } from './Pause.tsx';
 import {
   ServicesContext,
   useArcade,
-  useIsChance,
+  useKind,
+  useKindName,
   useServices,
   useWording,
   type Services,
 } from './services.ts';
-import { Start } from './Start.tsx';
 import { Toast } from './Toast.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { GameFrame, Viewport } from './Viewport.tsx';
@@ -31,18 +28,17 @@ function Screens(): ReactNode {
   const phase = useArcade((state) => state.phase);
   const panel = useArcade((state) => state.panel);
   const { autoStart } = useServices().campaign;
-  const isChance = useIsChance();
+  const { hasCountdown } = useKind();
+  const Screen = SCREENS[useKindName()];
   const skipped = useArcade(
-    ({ starting }) => autoStart && !isChance && starting && phase === 'ready',
+    ({ starting }) => autoStart && hasCountdown && starting && phase === 'ready',
   );
   if (phase === 'loading' || phase === 'error' || skipped) return null;
   return (
     <>
       {/* Hiding, unlike `inert`, keeps focus out of what lies behind a panel in every browser. */}
       <div className="layer" style={panel ? { visibility: 'hidden' } : undefined}>
-        {phase === 'over' ? <GameOver /> : phase === 'ready' || isChance ? <Start /> : <Hud />}
-        {(phase === 'countdown' || phase === 'playing') && !isChance && <CountDown />}
-        {phase === 'paused' && <Pause />}
+        <Screen />
         {phase !== 'over' && <Toolbar />}
       </div>
       <Panels />
@@ -74,11 +70,11 @@ function Curtain(): ReactNode {
   );
 }
 
-/** It stays, unseen, while a game of chance is shown. */
+/** It stays, unseen, while a game with no stage is shown. */
 function Stage(): ReactNode {
   const Canvas = useArcade((state) => state.Canvas);
-  const isChance = useIsChance();
-  return <GameFrame hidden={isChance}>{Canvas && <Canvas />}</GameFrame>;
+  const { hasStage } = useKind();
+  return <GameFrame hidden={!hasStage}>{Canvas && <Canvas />}</GameFrame>;
 }
 
 export function App({ services, onError }: AppProps): ReactNode {

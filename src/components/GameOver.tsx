@@ -1,49 +1,44 @@
-import type { ReactNode } from 'react';
-import { Board } from './Board.tsx';
+import type { ComponentType, ReactNode } from 'react';
+import type { RunResult } from '../rewards/rewards.ts';
 import { Brand } from './Brand.tsx';
 import { Dialog } from './parts/Dialog.tsx';
 import { IconButton } from './parts/IconButton.tsx';
 import { Scroller } from './parts/Scroller.tsx';
-import { useArcade, useIsChance, useServices, useTiers, useWording } from './services.ts';
+import { useArcade, useKindName, useServices, useWording } from './services.ts';
 import { ClaimButton, claimOfRun } from './shop/Claim.tsx';
 import { PlayButton, PlaysLeft } from './shop/PlayButton.tsx';
 import { Products } from './shop/Products.tsx';
 import { RewardReveal } from './shop/RewardReveal.tsx';
 import { UseButton } from './shop/Ticket.tsx';
-import { Tally } from './Tally.tsx';
+import { Slot } from './Slot.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
-/** What a draw gave, in words. */
-function useAnswerText(): string {
-  const { prizes } = useServices().campaign;
-  const { t, text } = useWording();
-  const answer = useArcade((state) => state.drawing?.answer);
-  if (typeof answer !== 'object') return t('checking');
-  return answer.prize ? text(prizes[answer.prize]?.value) : t('chance.noPrize');
+export interface GameOverProps {
+  /** How the run ended, for a screen reader. */
+  label: string;
+  /** What stands beside the prize. */
+  figure: ReactNode;
+  /** What stands in place of a prize that was not won. */
+  Miss: ComponentType<RunResult>;
 }
 
 /** The result of a run, what it won, and what to do next. The products follow below. */
-export function GameOver(): ReactNode {
+export function GameOver({ label, figure, Miss }: GameOverProps): ReactNode {
   const { store, shop } = useServices();
   const { t } = useWording();
-  const outcome = useArcade((state) => state.result?.outcome ?? 'lost');
-  const score = useArcade((state) => state.score);
   const reward = useArcade((state) => state.reward);
   const voucher = reward.kind === 'settled' && reward.voucher;
   const claim = useArcade((state) => import.meta.env.VITE_API_URL && claimOfRun(state));
-  const [lowest] = useTiers();
-  const didWell = lowest ? score >= lowest.score : outcome === 'won';
-  const isChance = useIsChance();
-  const answer = useAnswerText();
-  const label = isChance ? answer : `${t(outcome)} ${t('scoreAnnouncement', { score })}`;
+  const kind = useKindName();
   return (
-    <Dialog className={isChance ? 'over chance' : 'over'} label={label}>
+    <Dialog className={`over ${kind}`} label={label}>
       <Scroller className="over-page" label={t('prizes')}>
         <Brand />
         <div className="over-result" data-won={!!voucher}>
-          {isChance ? <Board /> : <Tally glad={didWell && reward.kind !== 'rejected'} />}
+          {figure}
           <div className="over-prize">
-            <RewardReveal />
+            <Slot name="resultTop" />
+            <RewardReveal Miss={Miss} />
             <div className="over-actions">
               {voucher && <UseButton voucher={voucher} main />}
               {import.meta.env.VITE_API_URL && claim && <ClaimButton main />}
@@ -66,6 +61,7 @@ export function GameOver(): ReactNode {
         </div>
         {/* It scrolls away with the page, so that it never lies on a button. */}
         <Toolbar />
+        <Slot name="resultBottom" />
         <Products />
       </Scroller>
     </Dialog>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatMoment } from '../campaign/format.ts';
+import { slots } from '../slots.tsx';
 import { Fit } from '../text/Fit.tsx';
-import { Board } from './Board.tsx';
 import { Brand } from './Brand.tsx';
 import { OtherGames } from './OtherGames.tsx';
-import { useArcade, useIsChance, useServices, useWording } from './services.ts';
-import { BestPrize } from './shop/BestPrize.tsx';
+import { useArcade, useKindName, useServices, useWording } from './services.ts';
 import { PlayButton, PlaysLeft } from './shop/PlayButton.tsx';
+import { Slot } from './Slot.tsx';
 
 function Closed({ period }: { period: 'not-started' | 'ended' | 'onBreak' }): ReactNode {
   const { start = 0 } = useServices().campaign.schedule;
@@ -20,23 +20,18 @@ function Closed({ period }: { period: 'not-started' | 'ended' | 'onBreak' }): Re
   );
 }
 
-function Intro(): ReactNode {
-  const { t } = useWording();
-  const game = useArcade((state) => state.game);
-  const best = useArcade((state) => state.best);
-  const view = useArcade((state) => state.view);
-  if (view?.Intro) return <view.Intro best={best} t={t} />;
-  if (view?.Board || (view?.teaches && best === 0)) return null;
-  return (
-    <p className="start-how pill">
-      {!view?.teaches && <Fit lines={2}>{t(`${game}.howTo`)}</Fit>}
-      {best > 0 && <b>{t('best', { score: best })}</b>}
-    </p>
-  );
+/** What a kind of game adds to the start screen. */
+export interface StartProps {
+  /** Under the name, unless the game has an `Intro` of its own. */
+  intro?: ReactNode;
+  /** Between the name and the button. */
+  board?: ReactNode;
+  /** Over the button. */
+  offer?: ReactNode;
 }
 
-/** The start screen: the game's name, its best prize, and one button. A game of chance is played on it. */
-export function Start(): ReactNode {
+/** The start screen: the game's name, and one button. */
+export function Start({ intro, board, offer }: StartProps): ReactNode {
   const { campaign } = useServices();
   const { t, text } = useWording();
   const game = useArcade((state) => state.game);
@@ -46,10 +41,13 @@ export function Start(): ReactNode {
   const isUpright = useArcade((state) => state.layout?.upright);
   const isBeside = !isUpright && campaign.games[game]?.shape === 'portrait';
   const isAside = useArcade((state) => state.view?.focusX !== undefined);
-  const isChance = useIsChance();
+  const Intro = useArcade((state) => state.view?.Intro);
+  const best = useArcade((state) => state.best);
+  const kind = useKindName();
   return (
     <div
-      className={isChance ? 'start safe chance' : 'start safe'}
+      className={`start safe ${kind}`}
+      data-slots={Number(!!slots.startTop) + Number(!!slots.startBottom) || undefined}
       data-beside={isBeside}
       data-aside={isAside}
       data-others={period === 'open' && Object.keys(campaign.games).length > 1}
@@ -57,17 +55,18 @@ export function Start(): ReactNode {
       <Brand named />
       <div className="start-middle">
         <div className="start-head">
+          <Slot name="startTop" />
           <p className="start-campaign">
             <Fit lines={isBeside ? 2 : 1}>{text(campaign.title)}</Fit>
           </p>
           <h1 className="start-title display glossy">
             <Fit lines={isBeside ? 2.2 : 1.3}>{t(`${game}.name`)}</Fit>
           </h1>
-          {period === 'open' && <Intro />}
+          {period === 'open' && (Intro ? <Intro best={best} t={t} /> : intro)}
         </div>
-        <Board />
+        {board}
         <div className="start-sheet">
-          {period !== 'ended' && !isChance && <BestPrize />}
+          {period !== 'ended' && offer}
           {period === 'open' ? (
             <>
               <PlayButton label="start" />
@@ -76,6 +75,7 @@ export function Start(): ReactNode {
           ) : (
             <Closed period={period} />
           )}
+          <Slot name="startBottom" />
         </div>
       </div>
       {period === 'open' && <OtherGames />}

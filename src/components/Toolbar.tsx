@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { directionOf } from '../campaign/language.ts';
 import type { Panel } from '../store/state.ts';
 import { IconButton } from './parts/IconButton.tsx';
-import { useArcade, useHostSupport, useIsChance, useServices, useWording } from './services.ts';
+import { useArcade, useHostSupport, useKind, useServices, useWording } from './services.ts';
 
 /** The round buttons in the top corner. The sound switch is always the last. */
 export function Toolbar(): ReactNode {
@@ -14,7 +14,7 @@ export function Toolbar(): ReactNode {
     ({ status }) => (status?.wallet.length ?? 0) + (status?.claims?.length ?? 0),
   );
   const canExit = useHostSupport('close');
-  const isChance = useIsChance();
+  const { hasScore, hasCountdown } = useKind();
   const { pause, home } = store.getState();
   const opener = (panel: Exclude<Panel, 'poster' | 'signUp'>, badge?: number): ReactNode => (
     <IconButton
@@ -29,7 +29,7 @@ export function Toolbar(): ReactNode {
     // During a run it keeps its side, as the HUD beside it does.
     <div
       className="toolbar"
-      dir={phase === 'ready' || phase === 'over' || isChance ? directionOf(language) : 'ltr'}
+      dir={phase === 'ready' || phase === 'over' || !hasCountdown ? directionOf(language) : 'ltr'}
     >
       {phase === 'ready' && canExit && (
         <IconButton icon="close" label={t('exit')} testId="exit" onClick={shop.exit} />
@@ -40,11 +40,11 @@ export function Toolbar(): ReactNode {
       )}
       {(phase === 'ready' || phase === 'over') && (
         <>
-          {rewards.leaderboard && !isChance && opener('leaderboard')}
+          {rewards.leaderboard && hasScore && opener('leaderboard')}
           {opener('wallet', vouchers)}
         </>
       )}
-      {(phase === 'countdown' || phase === 'playing') && !isChance && (
+      {(phase === 'countdown' || phase === 'playing') && hasCountdown && (
         <IconButton icon="pause" label={t('pause')} testId="pause" onClick={pause} />
       )}
       <IconButton

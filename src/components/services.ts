@@ -1,8 +1,9 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
 import type { PageAssets } from '../assets/assets.ts';
-import type { Campaign, Tier } from '../campaign/campaign.ts';
+import type { Campaign, GameEntry, GameKind, Tier } from '../campaign/campaign.ts';
 import { translateFor } from '../campaign/game-wording.ts';
+import { KINDS, type Kind } from '../campaign/kinds.ts';
 import { localize, type Text, type Translate } from '../campaign/language.ts';
 import type { Emit } from '../events/arcade-events.ts';
 import type { Host } from '../host/host.ts';
@@ -50,9 +51,14 @@ export function useHostSupport(type: OutboundType): boolean {
   );
 }
 
-/** Whether the present game is one of chance, which has no score. */
-export function useIsChance(): boolean {
-  return useArcade((state) => !!state.view?.Board);
+export function useKindName(): GameKind {
+  const { games } = useServices().campaign;
+  return useArcade((state) => (games[state.game] as GameEntry).kind);
+}
+
+/** What follows from the present game's kind. */
+export function useKind(): Kind {
+  return KINDS[useKindName()];
 }
 
 /** The present game's score tiers, lowest first. */

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { z } from 'zod';
-import type { Draw } from '../campaign/campaign.ts';
+import type { Draw, GameKind } from '../campaign/campaign.ts';
 import type { Translate } from '../campaign/language.ts';
 import type { ActorSettings } from '../campaign/schema/actor.ts';
 import type { Theme } from '../campaign/schema/theme.ts';
@@ -38,12 +38,14 @@ export interface PictureNeeds {
 export interface GameDefinition<Settings = unknown, State extends RunState = RunState> {
   /** Its folder's name, its key under `games` in campaign.json, and its `?game=`. */
   id: string;
+  /** Without it, a game that has `draw` is one of chance, and any other is one of skill. */
+  kind?: GameKind;
   /** The shape of its stage. The default is landscape. */
   shape?: Shape;
   /** The keys that it adds under `games.<id>`. */
   settings: z.ZodType<Settings> & { shape: z.ZodRawShape };
   rules: Rules<Settings, State>;
-  /** Makes it a game of chance: its prize is drawn, and no score decides it. */
+  /** The odds of a game of chance: its prize is drawn, and no score decides it. */
   draw?(settings: Settings): Draw;
   /** By language. The shell shows `name` and `howTo`. Each is known as `<id>.<key>`. */
   messages: Record<string, { name: string; howTo: string } & Record<string, string>>;
@@ -135,6 +137,13 @@ export interface BoardProps<Settings = unknown> {
   /** It is to act the drawing out, and then call `onShown`. Otherwise it shows how it ended. */
   playing: boolean;
   onShown(): void;
+  /** Whether `onPlay` would try to start a play now. Never on the result screen. */
+  canPlay: boolean;
+  /**
+   * Starts a play from a touch, as the Play button does, and resolves to whether this call began one.
+   * The shell may ask for a log-in or a sign-up first. Further calls do nothing meanwhile.
+   */
+  onPlay(): Promise<boolean>;
   /** A prize's own words, in the player's language. */
   nameOf(prize: string): string;
   /** The address of a picture that the settings name. */

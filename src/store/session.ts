@@ -1,5 +1,6 @@
 import type { Updates } from '../assets/updates.ts';
 import type { Campaign } from '../campaign/campaign.ts';
+import { kindOf } from '../campaign/kinds.ts';
 import { localize } from '../campaign/language.ts';
 import type { Events } from '../events/arcade-events.ts';
 import { Refusal, type FinishedRun, type RefusalReason, type Rewards } from '../rewards/rewards.ts';
@@ -64,7 +65,7 @@ export function createSession(parts: SessionParts): Session {
   async function start(mayLogIn: boolean): Promise<void> {
     const { game } = store.getState();
     try {
-      store.getState().begin(await rewards.startRun(game));
+      store.getState().begin(await rewards.startRun(game), kindOf(campaign, game));
       events.dispatch('run:start', { game });
       if (store.getState().hidden) store.getState().pause();
     } catch (error) {
@@ -97,8 +98,7 @@ export function createSession(parts: SessionParts): Session {
     const prize = localize(voucher?.value, store.getState().language);
     let message: Toast['message'] = voucher ? 'earlierWon' : 'rejected';
     if (reward.kind === 'settled' && !voucher) {
-      const sent = campaign.games[game]?.draw ? 'chance.earlierLost' : 'earlierSent';
-      message = reward.missed === 'log-in' ? 'claimHow' : sent;
+      message = reward.missed === 'log-in' ? 'claimHow' : kindOf(campaign, game).earlier.lost;
     }
     store.setState({ toast: { message, values: { prize } } });
   }
@@ -151,8 +151,7 @@ export function createSession(parts: SessionParts): Session {
     },
     async settleEarlierRuns() {
       for (const run of rewards.unfinishedRuns()) {
-        const message = campaign.games[run.game]?.draw ? 'chance.checking' : 'sendingEarlier';
-        store.setState({ toast: { message } });
+        store.setState({ toast: { message: kindOf(campaign, run.game).earlier.sending } });
         let isTold = false;
         const reward = await submit(run, (reason) => {
           if (reason !== 'paused' || isTold) return;

@@ -1,5 +1,6 @@
 import type { Campaign, Product } from '../campaign/campaign.ts';
 import { translateFor } from '../campaign/game-wording.ts';
+import { kindOf } from '../campaign/kinds.ts';
 import { localize } from '../campaign/language.ts';
 import type { Events } from '../events/arcade-events.ts';
 import type { LinkResult, ShopActions } from '../host/shop-actions.ts';
@@ -86,7 +87,7 @@ export function createShop({ campaign, store, events, rewards, actions }: ShopPa
       const title = localize(campaign.title, language);
       const t = translateFor(campaign, game, language);
       const text =
-        score > 0 || campaign.games[game]?.draw
+        score > 0 || !kindOf(campaign, game).hasScore
           ? t('shareText', { score, title })
           : localize(campaign.description, language);
       const via = await actions.share({ title, text, url });

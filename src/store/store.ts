@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Ticket } from '../rewards/rewards.ts';
+import { KINDS, type Kind } from '../campaign/kinds.ts';
+import type { PlayerStatus, Ticket } from '../rewards/rewards.ts';
 import type { Input } from '../simulation/rules.ts';
 import type { ArcadeState, Failure, Phase, Result } from './state.ts';
 
@@ -10,7 +11,7 @@ export interface ArcadeActions {
   /** Leaves the start screen to load another game. */
   switchTo(game: string): void;
   ready(): void;
-  begin(ticket: Ticket): void;
+  begin(ticket: Ticket, kind?: Kind): void;
   go(): void;
   pause(): void;
   resume(): void;
@@ -67,9 +68,9 @@ export function createArcadeStore(initial: Pick<ArcadeState, 'game' | 'language'
 
       switchTo: (game) => move(get().starting ? [] : ['ready'], 'loading', { ...unloaded, game }),
       ready: () => move(['loading'], 'ready', { progress: 1 }),
-      begin(ticket) {
-        const drawing = get().view?.Board ? { variety: Math.random() } : null;
-        move(['ready', 'over'], drawing ? 'playing' : 'countdown', {
+      begin(ticket, { drawsPrize, hasCountdown } = KINDS.skill) {
+        const drawing = drawsPrize ? { variety: Math.random() } : null;
+        move(['ready', 'over'], hasCountdown ? 'countdown' : 'playing', {
           ...fresh,
           ...countdown,
           drawing,
@@ -106,6 +107,16 @@ export function createArcadeStore(initial: Pick<ArcadeState, 'game' | 'language'
       takeInput: () => inputs.shift(),
     };
   });
+}
+
+/** Whether the campaign takes plays now. Until the status is known, the player may try. */
+export function isOpen(status: PlayerStatus | null): boolean {
+  return !status || (status.period === 'open' && !status.paused);
+}
+
+/** Whether the player may ask for a play, by the button or by a touch on a board. */
+export function mayPlay(status: PlayerStatus | null): boolean {
+  return isOpen(status) && status?.playsLeft !== 0;
 }
 
 /** Whether a countdown has only just turned the page on its side. */

@@ -39,7 +39,6 @@ async function spin() {
     events.addEventListener(type, ({ detail }) => heard.push(detail.outcome ?? type));
   const updates = { applyIfStale: () => false };
   const session = createSession({ campaign, store, rewards, updates, events });
-  store.setState({ view: { Board: () => null } });
   store.getState().ready();
   await session.play();
   return { state: store.getState, session, asked, heard, ...asked[0] };

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { Campaign } from '../../src/campaign/campaign.ts';
+import { KINDS } from '../../src/campaign/kinds.ts';
 import { definitions } from '../../src/games/definitions.ts';
 import type { Prepared } from '../../src/check/files/prepare.ts';
 import { pageJson } from './page-json.ts';
@@ -73,9 +74,9 @@ function campaignJson(campaign: Campaign, config: ResolvedConfig): string {
 
 function campaignCode({ campaign, files }: Prepared, config: ResolvedConfig): string {
   const games = Object.entries(campaign.games).map(
-    ([game, { draw }]) => `${JSON.stringify(game)}: {
+    ([game, { kind }]) => `${JSON.stringify(game)}: {
       load: () => import(${JSON.stringify(viewOf(config.root, game))}),
-      ${draw ? '' : "loadStage: () => import('/src/app/pixi-stage.tsx'),"}
+      ${KINDS[kind].hasStage ? "loadStage: () => import('/src/app/pixi-stage.tsx')," : ''}
       resources: ${JSON.stringify(files[game])},
     }`,
   );

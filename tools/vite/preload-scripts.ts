@@ -2,12 +2,13 @@ import { gzipSync } from 'node:zlib';
 import { normalizePath, type HtmlTagDescriptor, type Plugin, type Rolldown } from 'vite';
 import { SCRIPTS_ELEMENT_ID, type ScriptSizes } from '../../src/boot/track-scripts.ts';
 import type { Campaign } from '../../src/campaign/campaign.ts';
+import { kindOf } from '../../src/campaign/kinds.ts';
 
 type Chunk = Rolldown.OutputChunk;
 
 /** Every page needs this, though it imports it lazily. */
 const SHELL = /\/src\/app\.tsx$/;
-/** The entry asks for these, unless the game is one of chance. */
+/** The entry asks for these, if the game's kind has a stage. */
 const PIXI = /\/src\/app\/pixi-stage\.tsx$|\/gl\/WebGLRenderer\.mjs$/;
 const GAME_VIEW = /\/src\/games\/([^/]+)\/view\.tsx?$/;
 
@@ -80,7 +81,7 @@ export function preloadScripts(getCampaign: () => Campaign): Plugin {
         const sizes: ScriptSizes = {};
         for (const chunk of chunks) {
           for (const game of chunk.moduleIds.flatMap((id) => GAME_VIEW.exec(id)?.[1] ?? [])) {
-            const stage = getCampaign().games[game]?.draw ? [] : holding(PIXI);
+            const stage = kindOf(getCampaign(), game).hasStage ? holding(PIXI) : [];
             sizes[game] = Object.fromEntries(
               filesOf([...shell, ...stage, chunk], bundle).map(sizeOf),
             );

@@ -1,3 +1,4 @@
+import type { GameKind } from '../../campaign/campaign.ts';
 import { chooseLanguage } from '../../campaign/language.ts';
 import { ar } from '../../campaign/messages/ar.ts';
 import { de } from '../../campaign/messages/de.ts';
@@ -11,7 +12,7 @@ import { ptBR } from '../../campaign/messages/pt-BR.ts';
 import { zhCN } from '../../campaign/messages/zh-CN.ts';
 import { zhTW } from '../../campaign/messages/zh-TW.ts';
 import { chanceMessages } from '../../games/chance-messages.ts';
-import { definitionOf, definitions } from '../../games/definitions.ts';
+import { definitionOf, definitions, kindNameOf } from '../../games/definitions.ts';
 import { messages as signUpMessages } from '../../sign-up/messages.ts';
 
 type Messages = Record<string, string>;
@@ -23,7 +24,10 @@ const prefixed = (game: string, messages: Messages): Messages =>
 const setOf = (id: string, messages: Record<string, Messages>): Record<string, Messages> =>
   Object.fromEntries(Object.entries(messages).map(([tag, set]) => [tag, prefixed(id, set)]));
 
-const CHANCE = setOf('chance', chanceMessages);
+/** What all the games of a kind say. */
+const BY_KIND: Partial<Record<GameKind, Record<string, Messages>[]>> = {
+  chance: [setOf('chance', chanceMessages)],
+};
 /** The sign-up form's wording is named and chosen as a game's is. */
 const GAMES = [...definitions, { id: 'signUp', messages: signUpMessages }].map(
   ({ id, messages }) => ({ id, set: setOf(id, messages) }),
@@ -39,7 +43,8 @@ export const partsOf = (games: object, signUp: unknown): string[] =>
 /** The wording of the shell and of each game named, by language, under a campaign's keys for it. */
 export function messageSets(games: readonly string[]): Record<string, Messages>[] {
   const listed = GAMES.filter(({ id }) => games.includes(id));
-  const shared = games.some((id) => definitionOf(id)?.draw) ? [SHELL, CHANCE] : [SHELL];
+  const kinds = new Set(games.map((id) => kindNameOf(definitionOf(id))));
+  const shared = [SHELL, ...[...kinds].flatMap((kind) => BY_KIND[kind] ?? [])];
   return [...shared, ...listed.map(({ set }) => set)];
 }
 

@@ -1,12 +1,13 @@
 import type { Campaign, GameEntry } from '../../campaign/campaign.ts';
 import { builtInMessages, partsOf } from './built-in-messages.ts';
 import type { CampaignFile } from '../../campaign/schema/campaign-file.ts';
-import { definitionOf, definitions } from '../../games/definitions.ts';
+import { definitionOf, definitions, kindNameOf } from '../../games/definitions.ts';
 import { campaignSchema } from './schema.ts';
 import { checkAddresses } from './checks/addresses.ts';
 import { checkChances } from './checks/chances.ts';
 import { checkDates, momentOf } from './checks/dates.ts';
 import { checkGames, checkTiers } from './checks/games.ts';
+import { checkKinds } from './checks/kinds.ts';
 import { checkPace } from './checks/pace.ts';
 import { checkShop } from './checks/shop.ts';
 import type { Subject } from './checks/subject.ts';
@@ -19,6 +20,7 @@ import { completeTheme } from '../../campaign/schema/theme.ts';
 
 const CHECKS = [
   checkGames,
+  checkKinds,
   checkTiers,
   checkChances,
   checkPace,
@@ -47,6 +49,7 @@ function gamesInOrder(json: unknown, parsed: unknown): Record<string, GameEntry>
     // A fork's game may have a setting of its own by that name.
     const ownsArt = definitionOf(id)?.settings.shape.art;
     games[id] = {
+      kind: kindNameOf(definitionOf(id)),
       tiers,
       filters,
       shape: definitionOf(id)?.shape,

@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import { hasPictureMenu, isWebview } from '../../host/webview.ts';
 import { useAnswer } from '../parts/use-answer.ts';
-import { useArcade, useHostSupport, useIsChance, useServices, useWording } from '../services.ts';
+import { useArcade, useHostSupport, useKind, useServices, useWording } from '../services.ts';
 
 /** The score poster. It is an image with a data URL, which a host or a long press can save. */
 export function Poster(): ReactNode {
@@ -9,13 +9,14 @@ export function Poster(): ReactNode {
   const { t, text, number } = useWording();
   const game = useArcade((state) => state.game);
   const score = useArcade((state) => state.score);
-  const isChance = useIsChance();
+  const { hasScore, invite } = useKind();
   const prize = useArcade(({ reward }) =>
     reward.kind === 'settled' ? text(reward.voucher?.value) : '',
   );
   const gameName = t(`${game}.name`);
-  const caption = isChance && !prize ? gameName : `${gameName} · ${t('posterScore')}`;
-  const headline = isChance ? prize || t('chance.invite') : number(score);
+  const feat = hasScore ? number(score) : prize;
+  const caption = feat ? `${gameName} · ${t('posterScore')}` : gameName;
+  const headline = feat || (invite ? t(invite) : '');
   const hostSaves = useHostSupport('savePoster');
   const name = `${campaign.id}.jpg`;
   const answer = useAnswer(

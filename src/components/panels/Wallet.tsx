@@ -3,8 +3,9 @@ import { Icon } from '../parts/Icon.tsx';
 import { useArcade, useWording } from '../services.ts';
 import { ClaimButton, ClaimCard } from '../shop/Claim.tsx';
 import { Ticket, UseButton } from '../shop/Ticket.tsx';
+import { Slot } from '../Slot.tsx';
 
-export function Wallet(): ReactNode {
+function Vouchers(): ReactNode {
   const { t } = useWording();
   const wallet = useArcade((state) => state.status?.wallet);
   const claims = useArcade((state) => state.status?.claims);
@@ -30,5 +31,14 @@ export function Wallet(): ReactNode {
       <Icon name="wallet" />
       <span>{t(wallet ? 'walletEmpty' : 'walletUnknown')}</span>
     </p>
+  );
+}
+
+export function Wallet(): ReactNode {
+  return (
+    <>
+      <Vouchers />
+      <Slot name="walletBottom" />
+    </>
   );
 }

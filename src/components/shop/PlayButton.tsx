@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../campaign/format.ts';
+import { isOpen, mayPlay } from '../../store/store.ts';
 import { Fit } from '../../text/Fit.tsx';
 import { Icon } from '../parts/Icon.tsx';
 import { useArcade, useServices, useWording } from '../services.ts';
@@ -16,10 +17,9 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
   const { t } = useWording();
   const status = useArcade((state) => state.status);
   const starting = useArcade((state) => state.starting || state.phase === 'playing');
-  const closed = !!status && (status.period !== 'open' || !!status.paused);
   const spent = status?.playsLeft === 0;
   const className = second ? 'button second' : 'button primary large';
-  if (spent && !closed && !starting && status.shareBonusLeft > 0) {
+  if (spent && isOpen(status) && !starting && status.shareBonusLeft > 0) {
     return (
       <button className={className} data-testid="share-for-play" onClick={() => void shop.share()}>
         <Fit lines={second ? 2 : 1.5}>{t('shareForPlay')}</Fit>
@@ -30,7 +30,7 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
     <button
       className={className}
       data-testid={label}
-      disabled={spent || closed}
+      disabled={!mayPlay(status)}
       aria-busy={starting}
       onClick={() => void session.play()}
     >

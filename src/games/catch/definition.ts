@@ -14,6 +14,7 @@ const sheets = Object.fromEntries(
 
 export const catchGame: GameDefinition<CatchSettings, CatchState> = {
   id: 'catch',
+  kind: 'skill',
   shape: 'portrait',
   settings: settings.refine(({ tuning }) => tuning.goldenSeconds <= tuning.seconds / 2, {
     path: ['tuning', 'goldenSeconds'],

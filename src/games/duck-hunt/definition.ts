@@ -9,6 +9,7 @@ import { music, sounds } from './sounds.ts';
 
 export const duckHunt: GameDefinition<DuckHuntSettings, DuckHuntState> = {
   id: 'duck-hunt',
+  kind: 'skill',
   settings,
   rules,
   messages,

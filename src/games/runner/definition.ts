@@ -17,6 +17,7 @@ const cast = (name: string, height: number, moves: string[]): object => ({
 
 export const runner: GameDefinition<RunnerSettings, RunnerState> = {
   id: 'runner',
+  kind: 'skill',
   settings: settings.superRefine(checkJump),
   rules,
   messages,

@@ -10,6 +10,7 @@ const STARTING_PRIZES = 7;
 
 export const wheel: GameDefinition<WheelSettings> = {
   id: 'wheel',
+  kind: 'chance',
   shape: 'portrait',
   settings: settings.superRefine(({ pictures = {}, repeat, ...draw }, context) => {
     const slices = slicesOf(draw, repeat);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Browser } from 'playwright-core';
 
 import type { Campaign } from '../../../src/campaign/campaign.ts';
+import { kindOf } from '../../../src/campaign/kinds.ts';
 import { error, warning, type Problem } from '../../../src/check/problem.ts';
 import type { InputLog } from '../../../src/simulation/run.ts';
 import { runByBot } from '../../browser/bot-log.ts';
@@ -71,20 +72,20 @@ async function playRun(
   game: string,
   shoot: Shoot,
 ): Promise<Ending> {
-  const isChance = !!campaign.games[game]?.draw;
-  if (isChance || !campaign.autoStart) {
+  const { hasCountdown, drawsPrize } = kindOf(campaign, game);
+  if (!hasCountdown || !campaign.autoStart) {
     await phone.frames(30);
     await shoot('start');
     await visit(phone, 'rules', shoot);
     // This page draws the first prize, so that the pictures show a win.
-    if (isChance)
+    if (drawsPrize)
       await phone.page.evaluate(
         `arcadeServices.campaign.games[${JSON.stringify(game)}].draw.chances[0].percent = 100`,
       );
     await phone.tap('start');
   }
   if (campaign.signUp?.before === 'play') await fillInForm(phone, shoot);
-  if (isChance) {
+  if (drawsPrize) {
     await phone.waitFor('playing');
     await phone.frames(MOMENT.frames);
     await shoot('playing');
@@ -167,7 +168,7 @@ export async function playGames(
     try {
       const { score, code } = await playGame(browser, campaign, game, outputs, folder);
       const replayed = runByBot(campaign, game).state.score;
-      const how = campaign.games[game]?.draw
+      const how = kindOf(campaign, game).drawsPrize
         ? 'with its first prize drawn'
         : `with a score of ${score}`;
       notes.push(`${game} played to the end, ${how}${code ? `, and won ${code}` : ''}.`);

@@ -65,7 +65,7 @@ function simulate(): void {
   for (const game of definitions) {
     const entry = games[game.id];
     if (!entry || game.id !== (values.game ?? game.id)) continue;
-    if (entry.draw) {
+    if (entry.kind === 'chance' && entry.draw) {
       console.log(`${game.id}: a game of chance\n\n${describeOdds(entry.draw)}\n`);
       played.push(playOfChance(entry.draw));
       continue;

@@ -1,3 +1,4 @@
+import { KINDS } from '../../../campaign/kinds.ts';
 import { definitions } from '../../../games/definitions.ts';
 import { error, quote, warning, type KeyPath, type Problem } from '../../problem.ts';
 import { isRecord, valueAt } from '../salvage.ts';
@@ -49,7 +50,7 @@ export function* checkTiers(subject: Subject): Iterable<Problem> {
     }
   }
   const offered = prizesOffered(subject);
-  const hasDraw = definitions.some(({ id, draw }) => draw && games[id]);
+  const hasDraw = Object.values(games).some(({ kind }) => kind && KINDS[kind].drawsPrize);
   const unused = hasDraw
     ? 'No tier or chance gives this prize. Add it to one, or delete it.'
     : 'No tier gives this prize. Add it to a tier, or delete it.';

@@ -1,5 +1,6 @@
 import { flushSync } from 'react-dom';
 import type { Campaign } from '../../../../src/campaign/campaign.ts';
+import { kindOf } from '../../../../src/campaign/kinds.ts';
 import type { Services } from '../../../../src/components/services.ts';
 import type { Rewards } from '../../../../src/rewards/rewards.ts';
 import type { Screen } from '../protocol.ts';
@@ -27,8 +28,9 @@ async function showResult(
   // Where the lowest tier is 0, every score would win.
   const missable = wins ? tiers : tiers.filter(({ score }) => score > 0);
   const odds = { ...campaign, games: { [game]: { ...entry, tiers: missable, draw: sure } } };
-  store.getState().begin(await begin(odds).startRun(game));
-  if (draw) {
+  const kind = kindOf(campaign, game);
+  store.getState().begin(await begin(odds).startRun(game), kind);
+  if (kind.drawsPrize) {
     while (!store.getState().drawing?.answer) await new Promise((next) => setTimeout(next));
   } else {
     const [lowest, highest] = [missable[0]?.score ?? 0, tiers.at(-1)?.score ?? ANY_SCORE];

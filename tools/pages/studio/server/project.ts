@@ -6,7 +6,7 @@ import type { CheckedProject } from '../../../../src/check/check-project.ts';
 import { isResource, listPublicFiles, withMade } from '../../../../src/check/files/public-files.ts';
 import { artNames } from '../../../../src/check/files/sheets/frame-names.ts';
 import { isError } from '../../../../src/check/problem.ts';
-import { definitions } from '../../../../src/games/definitions.ts';
+import { definitions, kindNameOf } from '../../../../src/games/definitions.ts';
 import type { GameDefinition } from '../../../../src/games/game.ts';
 import type { GameCard, Project } from '../protocol.ts';
 import { editableJson } from './apply-edits.ts';
@@ -42,7 +42,7 @@ function cardOf(game: GameDefinition, names: string[], campaign?: Campaign): Gam
     mascot,
     picture: names.find((each) => each.startsWith(`resources/${id}/picture.`) && imageType(each)),
     isUpright: game.shape === 'portrait',
-    isChance: Boolean(game.draw),
+    isChance: kindNameOf(game) === 'chance',
     hasBots: Boolean(game.createBot),
     art: 'art' in game.settings.shape ? {} : Object.fromEntries(art),
   };

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { botScores } from '../../../../src/games/bot-scores.ts';
+import { kindNameOf } from '../../../../src/games/definitions.ts';
 import type { GameDefinition } from '../../../../src/games/game.ts';
 import type { Scores } from '../protocol.ts';
 
@@ -23,7 +24,8 @@ export async function playBots(game: GameDefinition, settings: unknown): Promise
 export async function startingEntry(game: GameDefinition, prizes: string[]): Promise<object> {
   const entry = game.starter?.(prizes) ?? {};
   const settings = game.settings.safeParse(entry).data;
-  if (game.draw || !game.createBot || !settings || prizes.length === 0) return entry;
+  if (kindNameOf(game) !== 'skill' || !game.createBot || !settings || prizes.length === 0)
+    return entry;
   const scores = Object.values(await playBots(game, settings))
     .flat()
     .sort((a, b) => b - a);
