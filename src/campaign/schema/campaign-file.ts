@@ -37,7 +37,7 @@ export const prize = z.strictObject({
   uniqueCodes: z
     .boolean()
     .default(false)
-    .describe('The server pays imported codes, once each')
+    .describe('The server issues each imported code once')
     .meta({ advanced: true }),
   url: link
     .optional()
@@ -57,19 +57,22 @@ export const prize = z.strictObject({
     .default(1)
     .describe('How many one player can win')
     .meta({ advanced: true }),
-  stock: count.optional().describe('How many the server pays in all').meta({ advanced: true }),
+  stock: count
+    .optional()
+    .describe('How many vouchers the server issues in total')
+    .meta({ advanced: true }),
   dailyStock: count
     .optional()
-    .describe('How many the server pays in a day')
+    .describe('How many vouchers the server issues in a day')
     .meta({ advanced: true }),
   pace: z
     .enum(['schedule', 'day'])
     .optional()
     .describe(
-      'Releases stock across the schedule, or dailyStock across each day, at secret moments',
+      'Releases stock across the schedule, or dailyStock across each day, at secret random times',
     )
     .meta({
-      help: 'The server releases the stock at secret moments',
+      help: 'The server releases the stock at secret random times',
       labels: { schedule: 'Across the campaign', day: 'Across each day' },
       advanced: true,
     }),
@@ -82,7 +85,7 @@ export const prize = z.strictObject({
   loginRequired: z
     .boolean()
     .optional()
-    .describe('The server pays a guest who earns it only after a log-in')
+    .describe('A guest who wins it must log in to get the voucher')
     .meta({ title: 'Needs a log-in', advanced: true }),
 });
 
@@ -117,7 +120,7 @@ const signUp = z.strictObject({
     }),
   name: asked.describe('Also asks for a name'),
   phone: asked.describe('Also asks for a phone number'),
-  consent: text.optional().describe('The wording of the box for consent to marketing'),
+  consent: text.optional().describe('The label of the marketing consent checkbox'),
   note: text
     .optional()
     .describe('Small print in the form. A link is [words](https://...)')
@@ -199,7 +202,7 @@ export const campaignFile = z.strictObject({
     .enum(['forced', 'play', 'never'])
     .default('forced')
     .describe(
-      'What an upright phone shows on its side: all of a landscape game, its run, or nothing',
+      'What is rotated on an upright phone: all of a landscape game, only its run, or nothing',
     )
     .meta({
       title: 'Ask to turn the phone',

@@ -16,7 +16,7 @@ export const character = z.strictObject({
   facing: z
     .enum(['left', 'right'])
     .default('right')
-    .describe('The way that the export looks')
+    .describe('The direction that the character faces in the export')
     .meta({ title: 'Drawn facing' }),
   animations: z
     .strictObject({

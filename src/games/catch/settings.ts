@@ -4,11 +4,11 @@ import { between, points } from '../../campaign/schema/fields.ts';
 const tuning = z.strictObject({
   seconds: between(10, 120, 30, 'The length of a run'),
   goldenSeconds: between(0, 10, 5, 'The end of the run: a shower of coins, worth double'),
-  startFallSeconds: between(0.8, 4, 1.9, 'How long a thing takes to fall, at the start'),
-  endFallSeconds: between(0.8, 4, 1.15, 'How long a thing takes to fall, at the end'),
-  startGapSeconds: between(0.35, 2, 0.75, 'Time between goods at the start'),
-  endGapSeconds: between(0.35, 2, 0.42, 'Time between goods at the end'),
-  hazardShare: between(0, 1, 0.6, 'The share of single goods that come with a hazard'),
+  startFallSeconds: between(0.8, 4, 1.9, 'How long an item takes to fall, at the start'),
+  endFallSeconds: between(0.8, 4, 1.15, 'How long an item takes to fall, at the end'),
+  startGapSeconds: between(0.35, 2, 0.75, 'Time between products at the start'),
+  endGapSeconds: between(0.35, 2, 0.42, 'Time between products at the end'),
+  hazardShare: between(0, 1, 0.6, 'The share of single products that come with a hazard'),
   goodPoints: points(100, 'Points for a product, before the combo'),
   coinPoints: points(10, 'Points for a coin, before the combo'),
   hazardPoints: points(200, 'Points lost to a hazard'),
@@ -17,7 +17,7 @@ const tuning = z.strictObject({
     .min(1)
     .max(100)
     .default(4)
-    .describe('Goods in a row that raise the multiplier by one'),
+    .describe('Products caught in a row that raise the multiplier by one'),
   maxMultiplier: z.int().min(1).max(100).default(5).describe('The highest combo multiplier'),
 });
 

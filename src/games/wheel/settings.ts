@@ -11,12 +11,12 @@ export const settings = z.strictObject({
     .array(chance)
     .min(1)
     .max(12)
-    .describe('What they leave of 100 is "no prize"')
+    .describe('The remainder of 100% is "no prize"')
     .meta({ item: 'chance' }),
   consolation: z
     .string()
     .optional()
-    .describe('The prize that is paid when a drawn one cannot be')
+    .describe('The prize to issue when the drawn prize is unavailable')
     .meta({ control: 'prize' }),
   pictures: z
     .record(z.string().meta({ control: 'prize' }), image)
@@ -28,7 +28,7 @@ export const settings = z.strictObject({
     .min(1)
     .max(6)
     .optional()
-    .describe('How many slices each prize has. By default, as many as keep the wheel to 8'),
+    .describe('How many slices each prize has. By default, as many as fit in 8 slices'),
 });
 
 export type WheelSettings = z.infer<typeof settings>;

@@ -21,6 +21,15 @@ test('a new key appears with its limits, default and meaning, as text', () => {
   ).toContain('| `tuning.wind` | whole number, 1 to 5,000 | `3` | Calm \\| \\<wild> |');
 });
 
+test('the index lists every page', () => {
+  const index = read('docs/README.md');
+  const pages = readdirSync(path.join(ROOT, 'docs'), { recursive: true })
+    .map((name) => name.replaceAll(path.sep, '/'))
+    .filter((name) => name.endsWith('.md') && name !== 'README.md');
+  expect(pages).toContain('guides/tutorial.md');
+  expect(pages.filter((page) => !index.includes(`](${page})`))).toEqual([]);
+});
+
 test('every link between the docs leads to a page, and to a heading that it has', () => {
   const anchorsOf = (page) =>
     (read(page).match(/(?<=^#+ ).*/gm) ?? []).map((heading) =>
