@@ -210,7 +210,7 @@ describe.skipIf(!POSTGRES_URL)('two instances on PostgreSQL', () => {
 
   test('connections that go silent are replaced, and a slow statement is left to finish', async () => {
     const proxy = await silentProxy(POSTGRES_URL);
-    const [silent, sound] = [proxy.url, POSTGRES_URL].map((url) => openPostgres(url, 'SELECT'));
+    const [silent, sound] = [proxy.url, POSTGRES_URL].map((url) => openPostgres(url, 'public'));
     onTestFinished(() => Promise.all([silent.close(), sound.close()]));
     const fillPool = () => Promise.allSettled(range(10, '').map(() => silent.query('SELECT 1')));
     const slow = sound.query('SELECT pg_sleep(5)');

@@ -10,8 +10,8 @@ const through = (client: PGlite | Transaction): Sql => ({
     (await client.query<Row>(text, values)).rows,
 });
 
-/** Opens PGlite in a folder, which no other process may use meanwhile, and runs `setUp`. */
-export async function openEmbedded(folder: string, setUp: string): Promise<Database> {
+/** Opens a schema in PGlite, in a folder that no other process may use meanwhile. */
+export async function openEmbedded(folder: string, schema: string): Promise<Database> {
   const unlock = lockFolder(folder);
   const data = join(folder, 'pglite');
   if (!existsSync(data)) {
@@ -22,7 +22,7 @@ export async function openEmbedded(folder: string, setUp: string): Promise<Datab
     renameSync(draft, data);
   }
   const client = await PGlite.create(data);
-  await client.exec(setUp);
+  await client.exec(`SET search_path = "${schema}"`);
   return {
     ...through(client),
     transaction: (work) => client.transaction((transaction) => work(through(transaction))),

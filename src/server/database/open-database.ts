@@ -6,10 +6,14 @@ import { migrate } from './migrate.ts';
 /** PostgreSQL cuts longer names short, which could join two campaigns. */
 const MAX_NAME_LENGTH = 63;
 
-const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)/;
-const NAME_THE_ISSUER =
-  '. Your provider may sign its own certificates. Download its CA file, and end DATABASE_URL ' +
-  'with ?sslmode=verify-full&sslrootcert=/path/to/ca.pem';
+const FIXES: [fault: RegExp, fix: string][] = [
+  [
+    /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)/,
+    '. Your provider may sign its own certificates. Download its CA file, and end DATABASE_URL ' +
+      'with ?sslmode=verify-full&sslrootcert=/path/to/ca.pem',
+  ],
+  [/statement pooling/, '. Connect directly, or through a pooler in transaction or session mode.'],
+];
 
 /** A campaign's own schema. Its demo has another, so demo codes and winners never go live. */
 export function schemaOf({ id, demo }: Pick<Campaign, 'id' | 'demo'>): string {
@@ -24,11 +28,9 @@ export async function openDatabase(
   { url, folder }: { url?: string; folder: string },
 ): Promise<Database> {
   const schema = schemaOf(campaign);
-  // The functions count on seeing what was committed while they waited for a lock.
-  const setUp = `SET search_path = "${schema}"; SET default_transaction_isolation = 'read committed'`;
   const database = url
-    ? (await import('./postgres.ts')).openPostgres(url, setUp)
-    : await (await import('./embedded.ts')).openEmbedded(folder, setUp);
+    ? (await import('./postgres.ts')).openPostgres(url, schema)
+    : await (await import('./embedded.ts')).openEmbedded(folder, schema);
   try {
     await migrate(database, schema);
     return database;
@@ -36,7 +38,7 @@ export async function openDatabase(
     await database.close();
     const { message, code } = cause as NodeJS.ErrnoException;
     const place = url ? 'at DATABASE_URL' : `in ${folder}`;
-    const fix = UNKNOWN_ISSUER.test(code ?? '') ? NAME_THE_ISSUER : '';
+    const [, fix = ''] = FIXES.find(([fault]) => fault.test(`${code} ${message}`)) ?? [];
     throw new Error(`The database ${place} cannot be used: ${message || code}${fix}`, { cause });
   }
 }

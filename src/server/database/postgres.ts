@@ -5,9 +5,16 @@ import { watchConnections } from './watch-connections.ts';
 const POOL_SIZE = 10;
 /** An overloaded database makes requests fail, and clients retry, instead of queueing for ever. */
 const CONNECTION_WAIT_MS = 8000;
+/** The functions count on seeing what was committed while they waited for a lock. */
+const ISOLATION = 'read committed';
 
-/** Connects to PostgreSQL. `setUp` is run on each new connection. */
-export function openPostgres(connectionString: string, setUp: string): Database {
+/**
+ * Connects to a schema in PostgreSQL. A pooler may give each transaction another server process,
+ * which other clients use too. So behind one, nothing is set or named for longer than a transaction.
+ */
+export function openPostgres(connectionString: string, schema: string): Database {
+  const searchPath = `search_path = "${schema}"`;
+  const pooled = new WeakSet<pg.ClientBase>();
   const watch = watchConnections(connectionString);
   const pool = new pg.Pool({
     connectionString,
@@ -17,7 +24,9 @@ export function openPostgres(connectionString: string, setUp: string): Database 
     keepAliveInitialDelayMillis: 10_000,
     async onConnect(client) {
       client.on('error', ignoreLostConnection);
-      await watch.add(client as pg.Client, setUp);
+      if (!(await watch.add(client as pg.Client))) return void pooled.add(client);
+      const setUp = `SET ${searchPath}; SET default_transaction_isolation = '${ISOLATION}'`;
+      await watch.answer(client, client.query(setUp));
     },
   });
   pool.on('error', ignoreLostConnection);
@@ -28,16 +37,37 @@ export function openPostgres(connectionString: string, setUp: string): Database 
     exec: (text) => watch.answer(client, client.query(text)),
     async query(text, values) {
       if (!names.has(text)) names.set(text, `s${names.size}`);
-      const call = client.query({ name: names.get(text), text, values });
+      const call = client.query({
+        name: pooled.has(client) ? undefined : names.get(text),
+        text,
+        values,
+      });
       return (await watch.answer(client, call)).rows;
     },
   });
 
-  async function borrow<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result> {
+  async function beginPooled(client: pg.PoolClient): Promise<void> {
+    watch.follow(client, 0);
+    // The chained transaction has made no query yet, so that `work` can still raise its isolation.
+    const begin = `BEGIN ISOLATION LEVEL ${ISOLATION}; SELECT pg_backend_pid() AS pid;
+      COMMIT AND CHAIN; SET LOCAL ${searchPath}`;
+    // Several statements give a list of results.
+    const results = (await through(client).exec(begin)) as pg.QueryResult[];
+    watch.follow(client, results[1]?.rows[0].pid);
+  }
+
+  async function borrow<Result>(
+    work: (sql: Sql) => Promise<Result>,
+    isTransaction = false,
+  ): Promise<Result> {
     const client = await pool.connect();
+    const [sql, isPooled] = [through(client), pooled.has(client)];
     let isSound = false;
     try {
-      const result = await work(through(client));
+      if (isPooled) await beginPooled(client);
+      else if (isTransaction) await sql.exec('BEGIN');
+      const result = await work(sql);
+      if (isPooled || isTransaction) await sql.exec('COMMIT');
       isSound = true;
       return result;
     } finally {
@@ -50,13 +80,7 @@ export function openPostgres(connectionString: string, setUp: string): Database 
     exec: (text) => borrow((sql) => sql.exec(text)),
     query: (text, values) => borrow((sql) => sql.query(text, values)),
     close: () => pool.end().finally(watch.stop),
-    transaction: (work) =>
-      borrow(async (sql) => {
-        await sql.exec('BEGIN');
-        const result = await work(sql);
-        await sql.exec('COMMIT');
-        return result;
-      }),
+    transaction: (work) => borrow(work, true),
   };
 }
 

@@ -15,8 +15,10 @@ interface Call {
 }
 
 export interface ConnectionWatch {
-  /** Watches a new connection, and runs its first statements. */
-  add(client: pg.Client, setUp: string): Promise<void>;
+  /** Watches a new connection. Gives whether it leads straight to a server process of its own. */
+  add(client: pg.Client): Promise<boolean>;
+  /** Notes the server process that a pooler has given a connection for now, or 0 for none. */
+  follow(client: pg.Client, pid: number): void;
   /** A call's answer. It rejects within seconds if the connection has gone silent. */
   answer<Answer>(client: pg.ClientBase, call: Promise<Answer>): Promise<Answer>;
   stop(): void;
@@ -91,13 +93,14 @@ export function watchConnections(connectionString: string): ConnectionWatch {
   return {
     answer,
     stop: () => clearInterval(timer),
-    async add(client, setUp) {
+    follow: (client, pid) => void (pids.has(client) && pids.set(client, pid)),
+    async add(client) {
       pids.set(client, 0);
       client.on('end', () => pids.delete(client));
-      await answer(client, client.query(setUp));
       // Behind a pooler, the id that came with the greeting is not the server's.
       const { rows } = await answer(client, client.query('SELECT pg_backend_pid() AS pid'));
       pids.set(client, rows[0].pid);
+      return 'processID' in client && client.processID === rows[0].pid;
     },
   };
 }
