@@ -1,5 +1,6 @@
 import Fastify, { LogController, type FastifyError, type FastifyInstance } from 'fastify';
 import { addAdmin } from './admin/admin.ts';
+import { serveClosedPage } from './admin/closed-page.ts';
 import { api } from './http/api.ts';
 import { addDemoCodes } from './codes/demo-codes.ts';
 import { keepCountingWins } from './reports/funnel/count-wins.ts';
@@ -81,6 +82,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   await sendWebhooks(app, parts);
   keepCountingWins(app, parts.database);
   if (adminKey) await addAdmin(app, parts, adminKey);
+  else serveClosedPage(app);
   await app.register(api, { ...parts, prefix: '/api' });
   await app.register(orderWebhooks, { ...parts, prefix: '/api/orders' });
   if (siteFolder) await app.register(site, { folder: siteFolder });

@@ -43,6 +43,12 @@ test('without a key there is no dashboard, admin route or /metrics', async () =>
   const { ask } = await openAdmin({ adminKey: undefined });
   for (const path of ['/admin/', '/admin/main.js', 'stats', '/metrics'])
     expect((await ask(path)).statusCode).toBe(404);
+  for (const path of ['/admin', '/admin/']) {
+    expect(await ask(path)).toMatchObject({
+      headers: { 'content-type': expect.stringContaining('text/html') },
+      body: expect.stringContaining('Set it as <code>ADMIN_KEY</code>'),
+    });
+  }
 });
 
 test("no player's token opens any admin route, and wrong keys are limited by address", async () => {

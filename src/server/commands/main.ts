@@ -39,6 +39,9 @@ Environment:
 
 See docs/reference/rewards.md, docs/guides/codes.md, docs/guides/orders.md and docs/guides/dashboard.md.`;
 
+/** How long the last output gets. */
+const FLUSH_MS = 2000;
+
 let database: Database | undefined;
 try {
   const chosen = chooseCommand(COMMANDS, process.argv.slice(2), process.env);
@@ -62,4 +65,6 @@ try {
   process.exitCode = 1;
 } finally {
   await database?.close();
+  // What a failed command has left running must not keep the process alive.
+  if (process.exitCode) setTimeout(() => process.exit(), FLUSH_MS).unref();
 }

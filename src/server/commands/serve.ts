@@ -36,22 +36,27 @@ async function serve({ root, campaign, open, path }: Context, flags: Flags): Pro
   });
   // The listeners stay, because Ctrl-C arrives twice: from the terminal, and passed on by npm.
   const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
-  const stopLending = process.env.DATABASE_URL
-    ? undefined
-    : await lendDatabase(database, join(root, '.data'), schemaOf(campaign));
-  const url = await app.listen({ host, port }).catch((cause: NodeJS.ErrnoException) => {
-    stopLending?.();
-    throw new Error(`Cannot listen on ${host}:${port} (${cause.code}). Set another HOST or PORT.`, {
-      cause,
+  let stopLending: (() => void) | undefined;
+  try {
+    await app.ready();
+    if (!process.env.DATABASE_URL) {
+      stopLending = await lendDatabase(database, join(root, '.data'), schemaOf(campaign));
+    }
+    const url = await app.listen({ host, port }).catch((cause: NodeJS.ErrnoException) => {
+      const reason = cause.code === 'EADDRINUSE' ? 'EADDRINUSE: the port is taken' : cause.code;
+      throw new Error(`Cannot listen on ${host}:${port} (${reason}). Set another HOST or PORT.`, {
+        cause,
+      });
     });
-  });
-  // Not in the log, which holds no secret. A browser sends nobody what follows the #.
-  if (adminKey) console.error(`Dashboard: ${url}/admin/${isMadeUp ? `#key=${adminKey}` : ''}`);
-  await stopped;
-  app.log.info('stopping');
-  stopLending?.();
-  setTimeout(() => app.server.closeAllConnections(), DRAIN_MS).unref();
-  await app.close();
+    // Not in the log, which holds no secret. A browser sends nobody what follows the #.
+    if (adminKey) console.error(`Dashboard: ${url}/admin/${isMadeUp ? `#key=${adminKey}` : ''}`);
+    await stopped;
+    app.log.info('stopping');
+  } finally {
+    stopLending?.();
+    setTimeout(() => app.server.closeAllConnections(), DRAIN_MS).unref();
+    await app.close();
+  }
 }
 
 export const serveCommand: Command = {
