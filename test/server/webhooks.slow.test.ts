@@ -1,12 +1,17 @@
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import fc from 'fast-check';
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { backUp, restore } from '../../src/server/database/backup.ts';
 import { erasePlayer } from '../../src/server/operator/player-data.ts';
-import { readReceiver } from '../../src/server/webhooks/receiver.ts';
+import { deliver, readReceiver } from '../../src/server/webhooks/receiver.ts';
 import { retryDelayMs } from '../../src/server/webhooks/sender.ts';
+import { throttleAfter, UNTHROTTLED } from '../../src/server/webhooks/throttle.ts';
+import { retryAfterMs } from '../../src/server/http/retry-after.ts';
 import {
   addCodes,
   campaignWith,
@@ -15,6 +20,7 @@ import {
   NOON,
   openServer,
   projectWith,
+  spawnCommand,
   spawnServer,
   startBody,
   useDatabase,
@@ -94,6 +100,85 @@ describe.each(DATABASES.slice(-1))('webhooks on %s', (_, url) => {
     );
   });
 
+  test.each(['sending again', 'another address'])(
+    'after a 410 no instance sends anything, until %s',
+    async (way) => {
+      const receiver = await openReceiver((response) => response.writeHead(410).end());
+      const first = await open(receiver);
+      await first.call('ann', 'sign-ups', entryOf('ann@example.com'));
+      await until(async () => expect(await outbox()).toMatchObject([{ due_at: null }]));
+      await first.app.close();
+
+      const spy = vi.spyOn(shared.database, 'query');
+      onTestFinished(() => spy.mockRestore());
+      const { call, send } = await open(receiver);
+      await call('bob', 'sign-ups', entryOf('bob@example.com'));
+      spy.mockClear();
+      const looks = () => spy.mock.calls.filter(([text]) => text.includes('SET leased_until'));
+      await until(() => expect(looks().length).toBeGreaterThan(1));
+      expect(receiver.heard).toHaveLength(1);
+
+      receiver.answer = (response) => response.end();
+      const [{ id, failure }] = (await send(ADMIN_KEY, 'admin/webhooks')).failures;
+      expect(failure).toContain('until you send again, or change WEBHOOK_URL');
+      if (way === 'sending again') await send(ADMIN_KEY, 'admin/resend', { id });
+      else
+        await (
+          await open({ env: { ...receiver.env, WEBHOOK_URL: `${receiver.env.WEBHOOK_URL}2` } })
+        ).app.ready();
+      await until(() =>
+        expect(receiver.heard.map(({ data }) => data.player)).toContain('shop:bob'),
+      );
+    },
+  );
+
+  test("an event is due when the receiver's Retry-After says", async () => {
+    const receiver = await openReceiver((response) =>
+      response.writeHead(503, { 'retry-after': '7200' }).end(),
+    );
+    const { call, send } = await open(receiver);
+    const before = Date.now();
+    await call('ann', 'sign-ups', entryOf('ann@example.com'));
+    await until(async () => expect((await outbox())[0].failure).toBe('HTTP 503'));
+    const [{ dueAt }] = (await send(ADMIN_KEY, 'admin/webhooks')).failures;
+    expect(dueAt).toBeGreaterThanOrEqual(before + 7_200_000);
+  });
+
+  test('a receiver that has answered 429 gets one event, and the rest once it has taken that', async () => {
+    const receiver = await openReceiver((response) => response.writeHead(429).end());
+    const { call } = await open(receiver);
+    await call('ann', 'sign-ups', entryOf('ann@example.com'));
+    await until(async () => expect((await outbox())[0].failure).toBe('HTTP 429'));
+    const hanging = [];
+    receiver.answer = (response) => hanging.push(response);
+    await shared.database.exec(
+      "INSERT INTO outbox (type, player, at, data) SELECT 'test', 'bob', 0, '{}' FROM generate_series(1, 9)",
+    );
+    await until(() => expect(hanging).not.toEqual([]));
+    expect((await outbox()).filter((it) => Number(it.leased_until))).toHaveLength(1);
+    receiver.answer = (response) => response.end();
+    hanging[0].end();
+    await until(async () => expect(await outbox()).toEqual([]));
+  });
+
+  test('a receiver may take 15 seconds, and then still has the event to itself', async () => {
+    const hanging = [];
+    const receiver = await openReceiver((response) => hanging.push(response));
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    onTestFinished(() => timers.mockRestore());
+    const { call } = await open(receiver);
+    const before = Date.now();
+    await call('ann', 'sign-ups', entryOf('ann@example.com'));
+    await until(() => expect(hanging).toHaveLength(1));
+    const [giveUp, afterMs] = timers.mock.calls.find(([work]) => /round.*abort/.test(work));
+    expect(afterMs).toBeGreaterThanOrEqual(15_000);
+    expect(Number((await outbox())[0].leased_until)).toBeGreaterThan(before + afterMs);
+    receiver.answer = (response) => response.end();
+    giveUp();
+    await until(async () => expect(await outbox()).toEqual([]));
+    expect(receiver.heard).toHaveLength(2);
+  });
+
   test('a hanging receiver holds up no player, and two instances share no event', async () => {
     const hanging = [];
     const receiver = await openReceiver((response) => hanging.push(response));
@@ -169,6 +254,50 @@ test('with the receiver down and the server killed, every event still arrives', 
       `${who}@example.com player.signed_up`,
       `${who}@example.com prize.won`,
     ]),
+  );
+});
+
+test('with a receiver, a server whose port is taken ends, and names the port', async () => {
+  const { env, server } = await openReceiver();
+  const PORT = String(server.address().port);
+  const root = projectWith();
+  const { code, stderr } = await spawnCommand(root, ['--api-only'], { ...env, PORT }).ended;
+  expect([code, stderr]).toEqual([1, expect.stringMatching(`:${PORT} .*port is taken`)]);
+  expect(readdirSync(join(root, '.data'))).not.toContain('server.json');
+});
+
+test('429, 502 and 504 slow the sender down, and it speeds up as events are taken', async () => {
+  const receiver = await openReceiver();
+  let throttle = UNTHROTTLED;
+  const seen = [];
+  for (const [status, wait] of [[500], [429], [502], [504], [200], [200], [429, 45], [503, 9999]]) {
+    receiver.answer = (response) =>
+      response.writeHead(status, wait && { 'retry-after': wait }).end();
+    const attempt = await deliver(
+      readReceiver(receiver.env),
+      'id',
+      '{}',
+      new AbortController().signal,
+    );
+    throttle = throttleAfter([attempt], throttle);
+    seen.push(`${throttle.atOnce} after ${throttle.pauseMs / 1000}`);
+  }
+  expect(seen.join(', ')).toBe(
+    '20 after 0, 1 after 2, 1 after 4, 1 after 8, 2 after 0, 4 after 0, 1 after 45, 1 after 300',
+  );
+});
+
+test('Retry-After is read as seconds or a date, and anything else asks for no wait', () => {
+  const read = (value) => retryAfterMs(new Headers({ 'retry-after': value }), 60_000);
+  const dates = ['Fri, 01 Jan 2100 00:00:00 GMT', 'Sat, 01 Jan 2000 00:00:00 GMT'];
+  expect(['7', '1e99', ...dates, '0', '-5', 'soon', ''].map(read)).toEqual([
+    7000, 60_000, 60_000, 0, 0, 0, 0, 0,
+  ]);
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.string(), fc.double().map(String)),
+      (value) => Number.isInteger(read(value)) && read(value) >= 0 && read(value) <= 60_000,
+    ),
   );
 });
 

@@ -1,5 +1,6 @@
 // Calls to a shop's API, with what every platform needs: patience, and errors that hold no secret.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { retryAfterMs } from '../http/retry-after.ts';
 
 export const ATTEMPTS = 6;
 const TIMEOUT_MS = 120_000;
@@ -62,11 +63,6 @@ export function parseJson(text: string): unknown {
   }
 }
 
-function retryAfterMs(headers: Headers): number {
-  const value = headers.get('retry-after') ?? '';
-  return Math.min(Number(value) * 1000 || Date.parse(value) - Date.now() || 0, MAX_WAIT_MS);
-}
-
 /** Gives the shop's answer, unless that is a redirect, a request to slow down or its own failure. */
 export async function call(line: Line, { request, changes }: Call): Promise<Answer> {
   for (let attempt = 1; ; attempt++) {
@@ -92,7 +88,9 @@ export async function call(line: Line, { request, changes }: Call): Promise<Answ
     const fault = `${url.host} ${status ? `answered HTTP ${status}` : `did not answer (${text})`}.`;
     const isUnsure = changes && status !== 429;
     if (!isUnsure && attempt === ATTEMPTS) throw new Error(fault);
-    await line.wait(Math.max(retryAfterMs(headers), isUnsure ? 0 : backOffMs(attempt)));
+    await line.wait(
+      Math.max(retryAfterMs(headers, MAX_WAIT_MS), isUnsure ? 0 : backOffMs(attempt)),
+    );
     if (isUnsure) throw new Unanswered(fault);
   }
 }

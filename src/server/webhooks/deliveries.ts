@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { queryValue, type Database, type Sql } from '../database/database.ts';
 import { recordAction, type Actor } from '../operator/actions.ts';
+import { GONE } from './receiver.ts';
 
 const FAILURES_SHOWN = 50;
 
@@ -33,17 +34,21 @@ export function readDeliveries(sql: Sql): Promise<Omit<Deliveries, 'on'>> {
   );
 }
 
-/** Makes a failed event due at once, or with `all` each of them. Returns how many. */
+/**
+ * Makes a failed event due at once, or with `all` each of them. Returns how many. Those that were
+ * answered with 410 go too, since they hold up the rest.
+ */
 export function sendAgain(database: Database, actor: Actor, id: string): Promise<number> {
   return database.transaction(async (sql) => {
     const count = await queryValue<number>(
       sql,
       `WITH due AS (
          UPDATE outbox SET due_at = clock_ms() WHERE id IN (
-           SELECT id FROM outbox WHERE failure IS NOT NULL AND $1 IN (id, 'all') FOR UPDATE SKIP LOCKED)
+           SELECT id FROM outbox WHERE failure IS NOT NULL
+             AND ($1 IN (id, 'all') OR starts_with(failure, $2)) FOR UPDATE SKIP LOCKED)
          RETURNING 1)
        SELECT count(*)::integer FROM due`,
-      [id],
+      [id, GONE],
     );
     if (count > 0)
       await recordAction(sql, actor, 'resend', '', `Events: ${count.toLocaleString('en')}`);

@@ -3,14 +3,16 @@ import { setTimeout as wait } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
 import type { Sql } from '../database/database.ts';
 import type { ServerParts } from '../parts.ts';
-import { deliver, type Receiver } from './receiver.ts';
+import { deliver, goneFailure, type Attempt, type Receiver } from './receiver.ts';
+import { throttleAfter, UNTHROTTLED } from './throttle.ts';
 
 // docs/reference/webhooks.md states each of these.
-const AT_ONCE = 20;
 const POLL_MS = 1000;
-const ANSWER_MS = 10_000;
+const ANSWER_MS = 20_000;
+/** At shutdown, which a container allows less time. */
+const LAST_ANSWER_MS = 5000;
 /** An event whose sender has died is free again after this. */
-const LEASE_MS = 2 * ANSWER_MS;
+const LEASE_MS = ANSWER_MS + 10_000;
 const FIRST_RETRY_MS = 2000;
 const LAST_RETRY_MS = 3_600_000;
 const MAX_ATTEMPTS = 90;
@@ -32,13 +34,16 @@ export function retryDelayMs(attempts: number): number | null {
   return Math.round(longestMs * (0.75 + Math.random() / 4));
 }
 
-const lease = (sql: Sql): Promise<Leased[]> =>
+/** It gives none while an event that was given up says that the receiver is `gone`. */
+const lease = (sql: Sql, count: number, gone: string): Promise<Leased[]> =>
   sql.query(
     `UPDATE outbox SET leased_until = clock_ms() + ${LEASE_MS}, attempts = attempts + 1
      WHERE id = ANY (ARRAY(
        SELECT id FROM outbox WHERE due_at <= (SELECT clock_ms()) AND leased_until <= (SELECT clock_ms())
-       ORDER BY due_at LIMIT ${AT_ONCE} FOR UPDATE SKIP LOCKED))
+         AND NOT EXISTS (SELECT FROM outbox WHERE due_at IS NULL AND failure = $2)
+       ORDER BY due_at LIMIT $1 FOR UPDATE SKIP LOCKED))
      RETURNING id, type, player, at::float8, data, attempts`,
+    [count, gone],
   );
 
 /** `attempts` tells this lease from a later one, by another instance. */
@@ -63,40 +68,53 @@ export async function sendWebhooks(app: FastifyInstance, parts: ServerParts): Pr
   await setPosting();
   if (!webhook) return;
   const stop = new AbortController();
+  const gone = goneFailure(webhook);
+  let round: AbortController | undefined;
 
-  async function sendDue(receiver: Receiver): Promise<number> {
-    const events = await lease(database);
-    if (events.length === 0) return 0;
-    const signal = AbortSignal.timeout(ANSWER_MS);
+  async function sendDue(receiver: Receiver, count: number): Promise<Attempt[]> {
+    const events = await lease(database, count, gone);
+    if (events.length === 0) return [];
+    const { signal } = (round = new AbortController());
+    const timer = setTimeout(() => round?.abort(), ANSWER_MS);
     setMaxListeners(0, signal);
     const outcomes = await Promise.all(
       events.map(async ({ id, type, player, at, data, attempts }) => {
         const timestamp = new Date(at).toISOString();
         const message = { type, timestamp, data: { campaign: campaign.id, player, ...data } };
-        const failure = await deliver(receiver, id, JSON.stringify(message), signal);
+        const attempt = await deliver(receiver, id, JSON.stringify(message), signal);
+        const { failure, retryAfterMs = 0 } = attempt;
         if (failure) app.log.warn({ id, attempts, failure }, 'webhook');
-        return { id, attempts, failure, delay: retryDelayMs(attempts) };
+        const ownMs = failure === gone ? null : retryDelayMs(attempts);
+        return { ...attempt, id, attempts, delay: ownMs && Math.max(ownMs, retryAfterMs) };
       }),
-    );
+    ).finally(() => clearTimeout(timer));
     await record(database, outcomes);
-    return outcomes.filter(({ failure }) => !failure).length;
+    return outcomes;
   }
 
   async function run(receiver: Receiver): Promise<void> {
+    let throttle = UNTHROTTLED;
     while (!stop.signal.aborted) {
+      let pauseMs = POLL_MS;
       try {
         // A restore, or an instance with no receiver, may have dropped the trigger.
         await setPosting();
-        if ((await sendDue(receiver)) > 0) continue;
+        const attempts = await sendDue(receiver, throttle.atOnce);
+        if (attempts.length > 0) throttle = throttleAfter(attempts, throttle);
+        if (attempts.some(({ isOverloaded }) => isOverloaded)) pauseMs = throttle.pauseMs;
+        else if (attempts.some(({ failure }) => !failure)) continue;
       } catch (error) {
         app.log.error({ code: (error as NodeJS.ErrnoException).code }, 'outbox');
       }
-      await wait(POLL_MS, undefined, { signal: stop.signal }).catch(() => {});
+      await wait(pauseMs, undefined, { signal: stop.signal }).catch(() => {});
     }
   }
 
   let running: Promise<void> | undefined;
   app.addHook('onReady', async () => void (running = run(webhook)));
-  app.addHook('preClose', async () => stop.abort());
+  app.addHook('preClose', async () => {
+    stop.abort();
+    setTimeout(() => round?.abort(), LAST_ANSWER_MS).unref();
+  });
   app.addHook('onClose', async () => running);
 }
