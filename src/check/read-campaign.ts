@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Campaign } from '../campaign/campaign.ts';
 import { inspectCampaign, type Inspection } from './settings/inspect-campaign.ts';
 import { error, formatProblems, isError, type Problem } from './problem.ts';
-import type { DecodedText } from './json/decode-any-text.ts';
+import type { DecodedText } from '../shop-files/encodings/decode-any-text.ts';
 import { decodeCampaign } from './json/decode-campaign.ts';
 import { parseJsonc, type ParsedText } from './json/parse-jsonc.ts';
 

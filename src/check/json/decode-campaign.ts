@@ -1,4 +1,4 @@
-import { decodeAnyText, type DecodedText } from './decode-any-text.ts';
+import { decodeAnyText, type DecodedText } from '../../shop-files/encodings/decode-any-text.ts';
 
 /** Decodes campaign.json, with its own `languages` as a hint at a legacy encoding. */
 export function decodeCampaign(bytes: Buffer): DecodedText {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { decodeAs } from './legacy/decode-as.ts';
+import { decodeAs } from '../../shop-files/encodings/legacy/decode-as.ts';
 import { decodeCampaign } from './decode-campaign.ts';
 import { parseJsonc } from './parse-jsonc.ts';
 

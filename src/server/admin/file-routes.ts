@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { ImportError } from '../codes/cells.ts';
+import { ImportError } from '../../shop-files/tables/cells.ts';
 import { importFile } from '../codes/import-file.ts';
 import { importReport } from '../codes/report.ts';
 import { LIMITS } from '../limits.ts';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { queryValue, type Database, type Sql } from '../database/database.ts';
 import { recordAction, type Actor } from '../operator/actions.ts';
 import { Refused } from '../http/refusals.ts';
-import { quote } from './cells.ts';
+import { quote } from '../../shop-files/tables/cells.ts';
 
 const MAX_NAME_LENGTH = 100;
 

@@ -1,4 +1,4 @@
-import { ImportError, quote } from './cells.ts';
+import { ImportError, quote } from '../../shop-files/tables/cells.ts';
 import { choiceOf, mostly, nameOf, type Column } from './columns.ts';
 import type { Role } from './headings.ts';
 import { stateOf, truthOf } from './states.ts';

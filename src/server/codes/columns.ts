@@ -1,4 +1,4 @@
-import { quote, type Choice, type Row } from './cells.ts';
+import { quote, type Choice, type Row } from '../../shop-files/tables/cells.ts';
 import { roleOf, type Role } from './headings.ts';
 import { truthOf } from './states.ts';
 

@@ -1,7 +1,7 @@
 import type { Database, Sql } from '../database/database.ts';
 import { recordAction, type Actor } from '../operator/actions.ts';
 import { planBatch, takeTurn } from './batches.ts';
-import { ImportError, type Choice } from './cells.ts';
+import { ImportError, type Choice } from '../../shop-files/tables/cells.ts';
 import { createIntake } from './intake.ts';
 import type { Finding } from './read-codes.ts';
 import { count, listRows, type ImportReport, type Tally } from './report.ts';

@@ -1,6 +1,6 @@
 import type { Campaign } from '../../campaign/campaign.ts';
 import type { Database } from '../database/database.ts';
-import { ImportError } from './cells.ts';
+import { ImportError } from '../../shop-files/tables/cells.ts';
 import { importCodes, type ImportOptions } from './import-codes.ts';
 import { readCodes, type ReadOptions } from './read-codes.ts';
 import type { ImportReport } from './report.ts';

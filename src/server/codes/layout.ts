@@ -1,4 +1,4 @@
-import { ImportError, quote, type Row } from './cells.ts';
+import { ImportError, quote, type Row } from '../../shop-files/tables/cells.ts';
 import {
   chooseColumn,
   pinFor,

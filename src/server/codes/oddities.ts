@@ -1,4 +1,4 @@
-import { quote } from './cells.ts';
+import { quote } from '../../shop-files/tables/cells.ts';
 import { nameOf, type Column } from './columns.ts';
 import type { Layout } from './layout.ts';
 import { AS_TEXT, isWord } from './values.ts';

@@ -1,9 +1,9 @@
-import { ImportError, quote, type Choice, type Sheet } from './cells.ts';
+import { ImportError, quote, type Choice, type Sheet } from '../../shop-files/tables/cells.ts';
 import { choiceOf, nameOf } from './columns.ts';
 import { roleOf } from './headings.ts';
 import { findLayout, type Layout } from './layout.ts';
 import { watchOddities } from './oddities.ts';
-import { openSheets } from './open-sheets.ts';
+import { openSheets } from '../../shop-files/tables/open-sheets.ts';
 import { createRowCheck, type Calendar } from './row-checks.ts';
 import { faultOf, REWRITTEN, WITH_PIN } from './values.ts';
 import { plain, TOTAL, whole } from './words.ts';

@@ -1,4 +1,4 @@
-import { quote } from './cells.ts';
+import { quote } from '../../shop-files/tables/cells.ts';
 import { mostly, nameOf, type Column } from './columns.ts';
 import { createExpiryReader, isDayFirst } from './expiry.ts';
 import { stateOf, truthOf, type State } from './states.ts';

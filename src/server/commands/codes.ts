@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { listBatches, setWithdrawn } from '../codes/batches.ts';
-import { ImportError } from '../codes/cells.ts';
+import { ImportError } from '../../shop-files/tables/cells.ts';
 import { importFile, requireCodePrize } from '../codes/import-file.ts';
 import { DUPLICATES, listRows, type ImportReport } from '../codes/report.ts';
 import { listUnfinished } from '../codes/making/ledger.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Prize } from '../../campaign/campaign.ts';
 import { batchName } from '../codes/batches.ts';
-import { quote } from '../codes/cells.ts';
+import { quote } from '../../shop-files/tables/cells.ts';
 import { requireCodePrize } from '../codes/import-file.ts';
 import { writeCodeFile } from '../codes/making/code-file.ts';
 import { dateWarnings } from '../codes/making/date-warnings.ts';

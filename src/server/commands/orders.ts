@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parse as parseQuery } from 'node:querystring';
-import { ImportError } from '../codes/cells.ts';
+import { ImportError } from '../../shop-files/tables/cells.ts';
 import { listRows } from '../codes/report.ts';
 import { exportOptions } from '../orders/exports/options.ts';
 import { importOrders, undoImport, type OrdersReport } from '../orders/import-orders.ts';

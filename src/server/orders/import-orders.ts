@@ -1,7 +1,7 @@
 // An export is recorded a page at a time, so that webhooks and players never wait for long.
 import { z } from 'zod';
 import type { Campaign } from '../../campaign/campaign.ts';
-import { quote } from '../codes/cells.ts';
+import { quote } from '../../shop-files/tables/cells.ts';
 import { count, tally } from '../codes/report.ts';
 import { queryValue, type Database, type Sql } from '../database/database.ts';
 import { recordAction, type Actor } from '../operator/actions.ts';

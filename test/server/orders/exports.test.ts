@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findDecimalMark, readAmount } from '../../../src/server/orders/exports/amounts.ts';
+import { findDecimalMark, readAmount } from '../../../src/shop-files/amounts.ts';
 import { readExport } from '../../../src/server/orders/exports/read-export.ts';
 import { fileOf } from '../codes/read.ts';
 import { number, row, workbook } from '../codes/workbook.ts';

@@ -1,10 +1,10 @@
 import type { Product } from '../../../src/campaign/campaign.ts';
 import { quote } from '../../../src/check/problem.ts';
 import { linkAddress, pictureAddress } from './addresses.ts';
-import { isRounded } from './cells.ts';
-import { decodeEntities } from './entities.ts';
-import type { Listing, Offer } from './listing.ts';
-import { createPriceReader, type Price } from './prices.ts';
+import { isRounded } from '../../../src/shop-files/products/cells.ts';
+import { decodeEntities } from '../../../src/shop-files/products/entities.ts';
+import type { Listing, Offer } from '../../../src/shop-files/products/listing.ts';
+import { createPriceReader, type Price } from '../../../src/shop-files/products/prices.ts';
 import { createDateJudge } from './sale-dates.ts';
 
 export interface Setting {

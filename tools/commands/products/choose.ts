@@ -1,7 +1,7 @@
 import { quote } from '../../../src/check/problem.ts';
 import { list, suggest } from '../../../src/check/suggest.ts';
 import type { Appraisal, Unusable, Usable } from './appraise.ts';
-import type { Listing } from './listing.ts';
+import type { Listing } from '../../../src/shop-files/products/listing.ts';
 
 export interface Choice {
   taken: Usable[];

@@ -1,15 +1,15 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { quote } from '../../../src/check/problem.ts';
-import { decodeAnyText, type DecodedText } from '../../../src/check/json/decode-any-text.ts';
+import { decodeAnyText, type DecodedText } from '../../../src/shop-files/encodings/decode-any-text.ts';
 import { detectEncoding } from '../../../src/text/decode-text.ts';
-import { decodeAs } from '../../../src/check/json/legacy/decode-as.ts';
-import { readMerchantXml } from './formats/merchant-xml.ts';
-import { merchantTable } from './formats/merchant.ts';
-import { shopify } from './formats/shopify.ts';
-import { woocommerce } from './formats/woocommerce.ts';
-import type { Catalogue } from './listing.ts';
-import { readCatalogueTable } from './table.ts';
+import { decodeAs } from '../../../src/shop-files/encodings/legacy/decode-as.ts';
+import { readMerchantXml } from '../../../src/shop-files/products/merchant-xml.ts';
+import { merchantTable } from '../../../src/shop-files/products/merchant.ts';
+import { shopify } from '../../../src/shops/shopify/products/shopify.ts';
+import { woocommerce } from '../../../src/shops/woocommerce/products/woocommerce.ts';
+import type { Catalogue } from '../../../src/shop-files/products/listing.ts';
+import { readCatalogueTable } from '../../../src/shop-files/products/table.ts';
 
 export const MAX_MEGABYTES = 100;
 

@@ -2,7 +2,7 @@ import { formatPrice } from '../../../src/campaign/format.ts';
 import { list } from '../../../src/check/suggest.ts';
 import type { Usable } from './appraise.ts';
 import type { Choice } from './choose.ts';
-import { groupBy } from './listing.ts';
+import { groupBy } from '../../../src/shop-files/products/listing.ts';
 
 const MAX_NAMED = 10;
 const MAX_REASONS = 20;

@@ -1,4 +1,4 @@
-import type { ImportError } from '../../codes/cells.ts';
+import type { ImportError } from '../../../shop-files/tables/cells.ts';
 
 const STORED_KEY = 'arcade:admin-key:1';
 

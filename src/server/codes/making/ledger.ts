@@ -2,7 +2,7 @@
 // hears of it, so however a run ends, the shop holds no code that the next run does not know.
 import { randomUUID } from 'node:crypto';
 import { planBatch, takeTurn } from '../batches.ts';
-import { quote } from '../cells.ts';
+import { quote } from '../../../shop-files/tables/cells.ts';
 import type { Database, Sql } from '../../database/database.ts';
 import { recordAction, type Actor } from '../../operator/actions.ts';
 import type { Outcome } from '../../shops/shop.ts';

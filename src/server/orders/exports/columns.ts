@@ -1,5 +1,5 @@
 // The headings of order exports, best first. To teach the import another, add it here.
-import { ImportError, quote, type Row, type Sheet } from '../../codes/cells.ts';
+import { ImportError, quote, type Row, type Sheet } from '../../../shop-files/tables/cells.ts';
 import { plain } from '../../codes/words.ts';
 
 const HEADINGS = {

@@ -1,4 +1,4 @@
-import { ImportError } from '../../codes/cells.ts';
+import { ImportError } from '../../../shop-files/tables/cells.ts';
 import { LIMITS } from '../../limits.ts';
 import type { CodeUse } from '../order.ts';
 import { ROLES, type Layout, type Role } from './columns.ts';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Campaign } from '../../../campaign/campaign.ts';
-import { quote } from '../../codes/cells.ts';
-import { openSheets } from '../../codes/open-sheets.ts';
+import { quote } from '../../../shop-files/tables/cells.ts';
+import { openSheets } from '../../../shop-files/tables/open-sheets.ts';
 import { count, type Tally } from '../../codes/report.ts';
 import type { OrderNews } from '../order.ts';
 import { findLayout, ROLES, type Chosen, type Layout } from './columns.ts';

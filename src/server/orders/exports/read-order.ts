@@ -1,11 +1,11 @@
 import type { Campaign } from '../../../campaign/campaign.ts';
-import { ImportError, quote } from '../../codes/cells.ts';
+import { ImportError, quote } from '../../../shop-files/tables/cells.ts';
 import { createExpiryReader, isDayFirst } from '../../codes/expiry.ts';
 import { currency as currencyCode, orderId } from '../fields.ts';
 import { addUp, toUnits } from '../money.ts';
 import type { OrderNews, OrderState } from '../order.ts';
 import { stateNamed } from '../statuses.ts';
-import { currencyIn, findDecimalMark, readAmount, type DecimalMark } from './amounts.ts';
+import { currencyIn, findDecimalMark, readAmount, type DecimalMark } from '../../../shop-files/amounts.ts';
 import type { Layout, Role } from './columns.ts';
 import { codesIn, readItems, type Line } from './group-rows.ts';
 

@@ -3,7 +3,7 @@ import { unzipSync } from 'fflate';
 import { imageType } from '../../../../src/assets/images.ts';
 import { decodeWithin, openPicture } from '../../../../src/check/files/pictures/picture.ts';
 import { listExports } from '../../../../src/check/files/skeletons/list-exports.ts';
-import { decodeAnyText } from '../../../../src/check/json/decode-any-text.ts';
+import { decodeAnyText } from '../../../../src/shop-files/encodings/decode-any-text.ts';
 import { list } from '../../../../src/check/suggest.ts';
 import { describeExport } from '../../../../src/stage/skeleton/describe-export.ts';
 import { findSkeletonFile } from '../../../../src/stage/skeleton/export-files.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Choice } from '../../../codes/cells.ts';
+import type { Choice } from '../../../../shop-files/tables/cells.ts';
 import type { ImportReport, Tally } from '../../../codes/report.ts';
 import type { Failure } from '../client.ts';
 import { count, plural } from '../formats.ts';

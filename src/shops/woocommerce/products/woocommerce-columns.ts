@@ -1,4 +1,4 @@
-import { findColumns, type Columns } from '../table.ts';
+import { findColumns, type Columns } from '../../../shop-files/products/table.ts';
 
 /** In English, German, French, Spanish, Italian, Dutch and Portuguese, as versions have had them. */
 const HEADINGS = {

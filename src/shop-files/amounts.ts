@@ -1,4 +1,4 @@
-import { AMOUNT, digitsOf } from '../money.ts';
+import { AMOUNT, digitsOf } from '../server/orders/money.ts';
 
 export type DecimalMark = 'point' | 'comma';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createPriceReader } from '../../../../tools/commands/products/prices.ts';
+import { createPriceReader } from '../../src/shop-files/products/prices.ts';
 
 const read = (cells, currency = 'EUR') => createPriceReader(cells, currency)(cells[0], 'row 2');
 

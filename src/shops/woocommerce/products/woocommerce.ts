@@ -1,6 +1,6 @@
-import { isNoneLeft, readFlag, wholeNumber } from '../cells.ts';
-import { groupBy, type Listing, type Offer } from '../listing.ts';
-import { readRows, requireColumns, type Columns, type Row, type TableFormat } from '../table.ts';
+import { isNoneLeft, readFlag, wholeNumber } from '../../../shop-files/products/cells.ts';
+import { groupBy, type Listing, type Offer } from '../../../shop-files/products/listing.ts';
+import { readRows, requireColumns, type Columns, type Row, type TableFormat } from '../../../shop-files/products/table.ts';
 import { findWooColumns, type WooField } from './woocommerce-columns.ts';
 
 const KIND = 'a WooCommerce export';

@@ -1,6 +1,6 @@
-import { isNoneLeft, readFlag, restoreId, wholeNumber } from '../cells.ts';
-import { groupBy, type Listing, type Offer } from '../listing.ts';
-import { findColumns, readRows, requireColumns, type Row, type TableFormat } from '../table.ts';
+import { isNoneLeft, readFlag, restoreId, wholeNumber } from '../../../shop-files/products/cells.ts';
+import { groupBy, type Listing, type Offer } from '../../../shop-files/products/listing.ts';
+import { findColumns, readRows, requireColumns, type Row, type TableFormat } from '../../../shop-files/products/table.ts';
 
 const KIND = 'a Shopify export';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeAnyText } from '../../../src/check/json/decode-any-text.ts';
+import { decodeAnyText } from '../../src/shop-files/encodings/decode-any-text.ts';
 
 // The bytes are those that Python's codecs give.
 const PHRASES = [

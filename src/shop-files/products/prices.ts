@@ -1,4 +1,4 @@
-import { quote } from '../../../src/check/problem.ts';
+import { quote } from '../../check/problem.ts';
 
 type Mark = '.' | ',';
 

@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { decodeEntities } from '../entities.ts';
-import type { Catalogue } from '../listing.ts';
+import { decodeEntities } from './entities.ts';
+import type { Catalogue } from './listing.ts';
 import { ATTRIBUTES, catalogueOfFeed, type FeedItem } from './merchant.ts';
 
 const GOOGLE_PREFIX = /xmlns:([\w.-]+)\s*=\s*["']https?:\/\/base\.google\.com\/ns\/1\.0/g;

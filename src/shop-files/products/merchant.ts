@@ -1,5 +1,5 @@
-import { isRounded, restoreId } from '../cells.ts';
-import { groupBy, type Catalogue, type Listing, type Offer } from '../listing.ts';
+import { isRounded, restoreId } from './cells.ts';
+import { groupBy, type Catalogue, type Listing, type Offer } from './listing.ts';
 import {
   findColumns,
   readRows,
@@ -7,7 +7,7 @@ import {
   type Columns,
   type Row,
   type TableFormat,
-} from '../table.ts';
+} from './table.ts';
 import { feedCartLink } from './feed-cart-link.ts';
 
 const KIND = 'a Google Merchant feed';

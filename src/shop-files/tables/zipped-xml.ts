@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../../server/limits.ts';
 import { ImportError } from './cells.ts';
 
 const MAX_PARTS = 2000;

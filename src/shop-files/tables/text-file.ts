@@ -2,14 +2,14 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
-import { decodeAnyText } from '../../check/json/decode-any-text.ts';
-import { decodeAs } from '../../check/json/legacy/decode-as.ts';
+import { decodeAnyText } from '../encodings/decode-any-text.ts';
+import { decodeAs } from '../encodings/legacy/decode-as.ts';
 import { detectEncoding } from '../../text/decode-text.ts';
 import { cleanRow, ImportError, TOP_ROWS, type Row, type Sheet } from './cells.ts';
-import { HEAD_ROWS } from './find-heading.ts';
-import { roleOf } from './headings.ts';
-import { stateOf } from './states.ts';
-import { looksMadeUp } from './values.ts';
+import { HEAD_ROWS } from '../../server/codes/find-heading.ts';
+import { roleOf } from '../../server/codes/headings.ts';
+import { stateOf } from '../../server/codes/states.ts';
+import { looksMadeUp } from '../../server/codes/values.ts';
 
 /** Rows that are held for long cost far more memory than their size. */
 const PIECE_BYTES = 16_384;

@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../../server/limits.ts';
 import { ImportError, type Sheet } from './cells.ts';
 import { openText } from './text-file.ts';
 
