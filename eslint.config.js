@@ -9,6 +9,7 @@ const FLOORS = [
   ['A tool', '^tools/'],
   ['The server', '^src/(server|shops/[^/]+/server)/'],
   ['The check', '^src/check/'],
+  ["The shop's files", '^src/(shop-files|shops/[^/]+/products)/'],
   // Any folder that is not named elsewhere, so a fork's own ones too.
   [
     'The shell',
@@ -58,7 +59,11 @@ export default typescript.config(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  borders(['src/**'], shell, ['src/{check,games}/**', server, 'src/campaign/schema/**']),
+  borders(['src/**'], shell, [
+    'src/{check,games,shop-files,shops/*/products}/**',
+    server,
+    'src/campaign/schema/**',
+  ]),
   borders(['src/components/**'], [...shell, [PIXI, 'React meets the stage only in the store.']]),
   borders(['src/stage/**'], [...shell, [REACT, 'The stage meets React only in the store.']]),
   borders(

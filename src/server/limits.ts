@@ -11,11 +11,6 @@ export const LIMITS = {
   playerRequestsPerMinute: 120,
   /** Only requests without a token count, because many shoppers share a carrier's address. */
   addressRequestsPerMinute: 1200,
-  /** A file of codes. docs/guides/codes.md states these three. */
-  codeFileBytes: 512 * 2 ** 20,
-  /** A workbook, once unpacked, and how many times its packed size that may be. */
-  unpackedBytes: 512 * 2 ** 20,
-  compression: 100,
   /** docs/guides/dashboard.md states these two. */
   uploadBytes: 64 * 2 ** 20,
   wrongAdminKeysPerMinute: 10,

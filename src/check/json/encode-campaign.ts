@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { decodeAs } from '../../shop-files/encodings/legacy/decode-as.ts';
+import { createDecoder, encodeCharacter } from '../../shop-files/encodings/legacy/decode-as.ts';
 import { decodeCampaign } from './decode-campaign.ts';
 import { parseJsonc } from './parse-jsonc.ts';
 
@@ -7,35 +7,26 @@ const GBK_MARK = '84319533';
 
 type Codes = Map<string, number[]>;
 
-/** Node cannot encode a code page, so this asks the decoder what each byte and pair stands for. */
-function allCodes(encoding: string): Codes {
-  const singles = Array.from({ length: 0x80 }, (_, low) => [0x80 + low]);
-  const pairs = singles.flatMap((lead) =>
-    Array.from({ length: 0xbf }, (_, trail) => [...lead, 0x40 + trail]),
-  );
-  // Of two codes for one character, the later entry wins.
-  const codes = [...pairs.reverse(), ...singles];
-  const characters = decodeAs(
-    Uint8Array.from(codes.flatMap((code) => [...code, 10, 10])),
-    encoding,
-  );
+/** The bytes for each character of a text. GBK has no codes of four bytes, as GB18030 does. */
+function codesFor(text: string, encoding: string): Codes {
   const table: Codes = new Map();
-  for (const [index, character] of characters.split(/\n+/).entries()) {
-    const code = codes[index];
-    if (code && /^[^\0-\x9f\uE000-\uF8FF\uFFFD]$/.test(character)) table.set(character, code);
+  for (const character of new Set(text.match(/[^\0-\x9f\uE000-\uF8FF\uFFFD]/gu))) {
+    const code = encodeCharacter(character, encoding);
+    if (code && code.length <= 2 && code.some((byte) => byte > 0x7f))
+      table.set(character, [...code]);
   }
   return table;
 }
 
-/** The bytes that a file itself uses for each of its characters. */
+/** The bytes that a file itself uses for each of its characters. Some characters have two codes. */
 function codesIn(bytes: Buffer, encoding: string): Codes {
-  const decoder = new TextDecoder(encoding);
+  const decode = createDecoder(encoding);
   const table: Codes = new Map();
   let pending: number[] = [];
   for (const byte of bytes) {
     if (byte < 0x80 && pending.length === 0) continue;
     pending.push(byte);
-    const character = decoder.decode(Uint8Array.of(byte), { stream: true });
+    const character = decode(Uint8Array.of(byte));
     if (!character) continue;
     table.set(character, pending);
     pending = [];
@@ -71,7 +62,7 @@ export function encodeCampaign(text: string, original: Buffer): Buffer {
   const own = codesIn(original, encoding);
   const mark = original.subarray(0, 4).toString('hex') === GBK_MARK ? 4 : 0;
   // New text in a code page that is only a guess would clash with the old, should the guess be wrong.
-  const tables = doubt ? [own] : [new Map([...allCodes(encoding), ...own]), own];
+  const tables = doubt ? [own] : [new Map([...codesFor(text, encoding), ...own]), own];
   for (const codes of tables) {
     const bytes = Buffer.concat([original.subarray(0, mark), encodeLegacy(text, codes)]);
     const again = decodeCampaign(bytes);

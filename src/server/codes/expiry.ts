@@ -1,9 +1,8 @@
 import { fromWallClock } from '../../campaign/calendar.ts';
+import { SPREADSHEET_EPOCH } from '../../shop-files/spreadsheet-dates.ts';
 import { plain } from './words.ts';
 
 const DAY_MS = 86_400_000;
-/** Day 0 of a spreadsheet's dates. */
-export const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const MONTH_LANGUAGES = 'en de fr es pt it nl pl sv tr id ru'.split(' ');
 const YEAR_FIRST = /(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)|^(20\d\d)(\d\d)(\d\d)$/g;
 const YEAR_LAST = /(?<!\d)(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)/g;

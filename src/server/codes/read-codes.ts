@@ -5,6 +5,7 @@ import { findLayout, type Layout } from './layout.ts';
 import { watchOddities } from './oddities.ts';
 import { openSheets } from '../../shop-files/tables/open-sheets.ts';
 import { createRowCheck, type Calendar } from './row-checks.ts';
+import { CODE_HINTS } from './table-hints.ts';
 import { faultOf, REWRITTEN, WITH_PIN } from './values.ts';
 import { plain, TOTAL, whole } from './words.ts';
 
@@ -134,7 +135,7 @@ export async function* readCodes(
   calendar: Calendar,
   options: ReadOptions = {},
 ): AsyncGenerator<Finding[]> {
-  const { sheets, close } = await openSheets(file);
+  const { sheets, close } = await openSheets(file, CODE_HINTS);
   try {
     const [sheet, layout] = chooseSheet(sheets, options);
     yield* readSheet(sheet, layout, calendar);

@@ -1,7 +1,7 @@
 // The fields of an order in JSON. A refusal names a field and never its value.
 import { z } from 'zod';
 import { Refused } from '../http/refusals.ts';
-import { AMOUNT } from './money.ts';
+import { AMOUNT } from '../../shop-files/amounts.ts';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;

@@ -1,9 +1,8 @@
 // An amount is decimal text, such as "59.90". Sums are made in whole millionths, never in floats.
 
-const PLACES = 6;
+import { digitsOf } from '../../shop-files/amounts.ts';
 
-/** Up to a million million, which leaves room for any currency. */
-export const AMOUNT = /^-?\d{1,13}(\.\d{1,30})?$/;
+const PLACES = 6;
 
 /** Divides, and rounds a half upwards. */
 const divide = (top: bigint, bottom: bigint): bigint => (2n * top + bottom) / (2n * bottom);
@@ -24,17 +23,6 @@ export function toAmount(units: bigint, digits = 0): string {
 
 export const addUp = (amounts: (string | undefined)[]): string =>
   toAmount(amounts.reduce((sum, amount) => sum + toUnits(amount), 0n));
-
-const knownDigits = new Map<string, number>();
-
-/** The decimals that a currency is written with: 0 for JPY, 2 for USD and 3 for KWD. */
-export function digitsOf(currency: string): number {
-  if (!knownDigits.has(currency)) {
-    const format = new Intl.NumberFormat('en', { style: 'currency', currency });
-    knownDigits.set(currency, format.resolvedOptions().maximumFractionDigits ?? 2);
-  }
-  return knownDigits.get(currency) as number;
-}
 
 /** The share `part / whole` of an amount, to its currency's smallest coin. All of it stays exact. */
 export function shareOf(amount: bigint, part: bigint, whole: bigint, currency: string): bigint {

@@ -39,6 +39,8 @@ export interface Listing {
 export interface Catalogue {
   /** For messages: `a Shopify export`. */
   kind: string;
+  /** Set if the format is one platform's own. */
+  platform?: string;
   listings: Listing[];
   /** What the file cannot tell. */
   notes: string[];

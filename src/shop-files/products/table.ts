@@ -1,10 +1,11 @@
-import { CsvError, parse } from 'csv-parse/sync';
+import type { Sheet } from '../tables/cells.ts';
+import { unquote, type Dialect } from '../tables/dialect.ts';
+import type { TableHints } from '../tables/open-sheets.ts';
 import { cleanCell } from './cells.ts';
 import type { Catalogue } from './listing.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MAX_TITLE_LINES = 50;
-const MAX_HEADING_LENGTH = 200_000;
 
 export type Row<Field extends string> = Record<Field, string> & { place: string };
 
@@ -68,73 +69,70 @@ export function readRows<Field extends string>(
 ): Row<Field>[] {
   const fields = Object.entries<number>(columns);
   return table.rows.map(({ number, cells }) => {
-    const values = fields.map(([field, index]) => [field, cleanCell(cells[index] ?? '')]);
+    const values = fields.map(([field, index]) => [field, cells[index] ?? '']);
     return { ...Object.fromEntries(values), place: `row ${number}` } as Row<Field>;
   });
 }
 
-function splitLine(line: string, delimiter: string): string[] {
-  const unquote = (cell: string): string =>
-    /^"[^"]*(""[^"]*)*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
-  return line.split(delimiter).map(unquote);
+/** The table begins at the first line that a format knows as its headings. */
+function findDialect(text: string, formats: TableFormat[]): Dialect | undefined {
+  const declared = /^"?sep=(.)/i.exec(text)?.[1];
+  let rows = declared ? -1 : 0;
+  for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    for (const delimiter of declared ? [declared, ...DELIMITERS] : DELIMITERS) {
+      const headings = line.split(delimiter).map(unquote);
+      const format = formats.find((candidate) => candidate.recognises(headings));
+      if (!format) continue;
+      const hasBareQuotes = format.hasBareQuotes && delimiter === '\t';
+      return { delimiter, title: { characters: index, rows }, hasBareQuotes };
+    }
+    if (++rows > MAX_TITLE_LINES) break;
+  }
+  return undefined;
 }
 
-function parseCells(text: string, delimiter: string, hasBareQuotes = false): string[][] {
-  const isLoose = hasBareQuotes && delimiter === '\t';
-  try {
-    const records = parse(text, {
-      delimiter,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      relax_column_count: true,
-      relax_quotes: !isLoose,
-      ltrim: delimiter !== '\t' && text.slice(0, 200).includes(`${delimiter} `),
-    });
-    // Two stray quotes, such as inch marks, would make one cell of all the rows between them.
-    const holdsRows = (cell: string): boolean =>
-      /[\r\n]/.test(cell) && cell.split('\t').length >= (records[0]?.length ?? 0);
-    if (!isLoose || !records.some((cells) => cells.some(holdsRows))) return records;
-  } catch (cause) {
-    if (!(cause instanceof CsvError) || !isLoose) throw cause;
-  }
-  return text.split(/\r\n?|\n/).map((line) => splitLine(line, delimiter));
+/** How to open a table of products in one of these formats. */
+export function productHints(formats: TableFormat[]): TableHints {
+  return {
+    findDialect: (start) => findDialect(start, formats),
+    clean: (record) => (record.some((cell) => cell.trim()) ? record.map(cleanCell) : []),
+  };
 }
 
-function readTable(text: string, delimiter: string, format: TableFormat, above: number): Table {
-  let records: string[][];
-  try {
-    records = parseCells(text, delimiter, format.hasBareQuotes);
-  } catch (cause) {
-    if (!(cause instanceof CsvError)) throw cause;
-    const row = above + Number(cause.records) + 1;
-    throw new Error(
-      `A quote (") in row ${row} is not closed, so the file may be cut short. Close it, or export the products again.`,
-      { cause },
-    );
-  }
-  const [headings = [], ...body] = records;
-  const rows = body
-    .map((cells, index) => ({ number: above + index + 2, cells }))
-    .filter(({ cells }) => cells.some((cell, index) => cell.trim() && cell !== headings[index]));
-  const shifted = rows.find(({ cells }) => cells.slice(headings.length).join('').trim());
-  if (shifted) {
-    throw new Error(
-      `Row ${shifted.number} has more cells than there are headings, so its values may be in the wrong columns. Put "quotes" around any value that holds a ${JSON.stringify(delimiter)}.`,
-    );
+async function readTable(
+  { pages, delimiter }: Sheet,
+  heading: Table['rows'][number],
+): Promise<Table> {
+  const headings = heading.cells;
+  const rows: Table['rows'] = [];
+  for await (const page of pages()) {
+    for (const { number, cells } of page) {
+      const isRepeat = cells.every((cell, index) => !cell || cell === headings[index]);
+      if (number <= heading.number || isRepeat) continue;
+      if (delimiter && cells.slice(headings.length).some(Boolean)) {
+        throw new Error(
+          `Row ${number} has more cells than there are headings, so its values may be in the wrong columns. Put "quotes" around any value that holds a ${JSON.stringify(delimiter)}.`,
+        );
+      }
+      rows.push({ number, cells });
+    }
   }
   return { headings, rows };
 }
 
-/** Reads the table under the first line that a format knows as its headings, if there is one. */
-export function readCatalogueTable(text: string, formats: TableFormat[]): Catalogue | undefined {
-  const declared = /^"?sep=(.)/i.exec(text)?.[1];
-  let above = declared ? -1 : 0;
-  for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    for (const delimiter of declared ? [declared, ...DELIMITERS] : DELIMITERS) {
-      const headings = splitLine(line.slice(0, MAX_HEADING_LENGTH), delimiter);
-      const format = formats.find((candidate) => candidate.recognises(headings));
-      if (format) return format.read(readTable(text.slice(index), delimiter, format, above));
+/** Reads the first sheet with a row that a format knows as its headings, if there is one. */
+export async function readCatalogueTable(
+  sheets: Sheet[],
+  formats: TableFormat[],
+): Promise<Catalogue | undefined> {
+  for (const sheet of sheets) {
+    for (const heading of sheet.top.slice(0, MAX_TITLE_LINES + 1)) {
+      const format = formats.find((candidate) => candidate.recognises(heading.cells));
+      if (!format) continue;
+      const catalogue = format.read(await readTable(sheet, heading));
+      if (sheets.length > 1) catalogue.notes.push(`Only the sheet "${sheet.name}" was read.`);
+      return catalogue;
     }
-    if (++above > MAX_TITLE_LINES) break;
   }
   return undefined;
 }

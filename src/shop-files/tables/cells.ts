@@ -1,3 +1,5 @@
+import type { DecodedText } from '../encodings/decode-any-text.ts';
+
 /** A row that is not blank, numbered as a spreadsheet would. */
 export interface Row {
   number: number;
@@ -8,20 +10,36 @@ export interface Row {
 /** A text file, or one sheet of a workbook. */
 export interface Sheet {
   name?: string;
+  /** Only a text file has these two. */
+  delimiter?: string;
+  doubt?: DecodedText['doubt'];
   /** The first rows, from which the layout is judged. */
   top: Row[];
   /** Every row, many at a time, since a wait for each one is slow. */
   pages(): AsyncIterable<Row[]>;
 }
 
-export const TOP_ROWS = 200;
+/** Tidies a row's cells, and gives none for a row that is blank. */
+export type CleanRow = (record: string[]) => string[];
+
+const TOP_ROWS = 200;
+
+/** A sheet's first rows that are not hidden. */
+export async function readTop(pages: AsyncIterable<Row[]>): Promise<Row[]> {
+  const top: Row[] = [];
+  for await (const page of pages)
+    if (top.push(...page.filter(({ hidden }) => !hidden)) >= TOP_ROWS) break;
+  return top.slice(0, TOP_ROWS);
+}
 
 /** A fault of the file or of the request, as opposed to one of the database. */
 export class ImportError extends Error {
   constructor(
     message: string,
-    /** The option that would settle it, and the values to choose from. */
+    /** The option that would answer it, and the values to choose from. */
     readonly ask?: { option: string; choices: Choice[] },
+    /** For a caller that can read such a file in another way. */
+    readonly code?: 'xml',
   ) {
     super(message);
   }

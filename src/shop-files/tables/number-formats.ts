@@ -1,4 +1,4 @@
-import { SPREADSHEET_EPOCH } from '../../server/codes/expiry.ts';
+import { SPREADSHEET_EPOCH } from '../spreadsheet-dates.ts';
 import type { ZippedXml } from './zipped-xml.ts';
 
 const DAY_MS = 86_400_000;

@@ -1,70 +1,21 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { CsvError, parse, type Options } from 'csv-parse';
-import { parse as parseAll } from 'csv-parse/sync';
-import { decodeAnyText } from '../encodings/decode-any-text.ts';
-import { decodeAs } from '../encodings/legacy/decode-as.ts';
-import { detectEncoding } from '../../text/decode-text.ts';
-import { cleanRow, ImportError, TOP_ROWS, type Row, type Sheet } from './cells.ts';
-import { HEAD_ROWS } from '../../server/codes/find-heading.ts';
-import { roleOf } from '../../server/codes/headings.ts';
-import { stateOf } from '../../server/codes/states.ts';
-import { looksMadeUp } from '../../server/codes/values.ts';
+import { detectFileEncoding, type EncodingHints } from '../encodings/detect-file-encoding.ts';
+import { createDecoder, decodeAs } from '../encodings/legacy/decode-as.ts';
+import { ImportError, readTop, type CleanRow, type Row, type Sheet } from './cells.ts';
+import { findDelimiter, unquote, type Dialect } from './dialect.ts';
+import { refuseText } from './other-formats.ts';
 
 /** Rows that are held for long cost far more memory than their size. */
 const PIECE_BYTES = 16_384;
 const PAGE_ROWS = 1000;
-const CODE_PAGES = ['gb18030', 'big5', 'shift_jis', 'euc-kr', 'windows-874'].concat(
-  [1252, 1250, 1251, 1254, 1256].map((page) => `windows-${page}`),
-);
-const TEXT_FORMATS: [RegExp, string][] = [
-  [
-    /^<[^]*urn:schemas-microsoft-com:office:spreadsheet/,
-    'an Excel XML workbook. Export CSV instead, or open it in a spreadsheet and save it as CSV or .xlsx',
-  ],
-  [
-    /^<(!doctype html|html|table|meta)/i,
-    'an HTML page. Open it in a spreadsheet, and save it as CSV or .xlsx',
-  ],
-  [/^<\?xml|^<\w+>\s*</, 'XML. Export the codes as CSV, or convert it to one code on each line'],
-  [
-    /^(\[\s*["{[\]]|\[\s*\d+\s*,|\{\s*")/,
-    "JSON. Export the codes as CSV, or convert it to one code on each line, as jq -r '.[]' does for a plain list",
-  ],
-  [/^\{\\rtf/, 'rich text (RTF). Save it as plain text'],
-];
+/** A product's description may have pictures in it. */
+const MAX_ROW_BYTES = 16 * 2 ** 20;
 
-/** Codes are ASCII, so the right code page is the one in which most headings and statuses are known. */
-function findEncoding(sample: Buffer): string {
-  const detected = detectEncoding(sample);
-  if (detected !== 'gb18030') return detected;
-  const start = sample.subarray(0, 4096);
-  const known = (encoding: string): number =>
-    [...new Set(decodeAs(start, encoding).split(/[\t\r\n,;|"]/))].filter(
-      (cell) => /[^ -~]/.test(cell) && (roleOf(cell) ?? stateOf(cell)),
-    ).length;
-  const likeliest = decodeAnyText(start).encoding;
-  const scores = [likeliest, ...CODE_PAGES].map((encoding) => ({
-    encoding,
-    score: known(encoding),
-  }));
-  return scores.reduce((best, next) => (next.score > best.score ? next : best)).encoding;
-}
-
-/** The delimiter that splits the most rows. Commas come last, as decimals and titles hold them. */
-function findDelimiter(text: string): string {
-  const lines = text.split(/[\r\n]+/, HEAD_ROWS).map((line) => line.replace(/"[^"]*"/g, ''));
-  const words = lines.join(' ').trim().split(/ +/).slice(0, -1);
-  if (
-    lines.some((line) => /\S +\S/.test(line)) &&
-    words.every((word) => looksMadeUp(word) && /^[\w-]{7,}$/.test(word))
-  )
-    return ' ';
-  const splits = (delimiter: string): number =>
-    lines.filter((line) => line.includes(delimiter)).length;
-  return ['\t', ';', '|', ',', '，', '、'].reduce((best, next) =>
-    splits(next) > splits(best) ? next : best,
-  );
+export interface TextHints extends EncodingHints {
+  /** The dialect, if the start of the text shows it to one who knows what to expect. */
+  findDialect?(start: string): Dialect | undefined;
 }
 
 /** Reads CSV as loosely as spreadsheets do. */
@@ -76,71 +27,103 @@ function csvOptions(delimiter: string, isOneLongLine: boolean): Options {
     relax_quotes: true,
     // Trimming would swallow the tab after an empty cell, and shift the columns.
     ltrim: delimiter !== '\t',
-    max_record_size: 65_536,
+    max_record_size: MAX_ROW_BYTES,
   };
 }
 
-const damaged = (error: unknown): unknown =>
-  error instanceof CsvError ? new ImportError(`The CSV is damaged. ${error.message}`) : error;
-
-function parseTop(text: string, options: Options, isWhole: boolean): string[][] {
-  let fault: CsvError | undefined;
-  const records = parseAll(text, {
-    ...options,
-    to: TOP_ROWS * 5,
-    skip_records_with_error: true,
-    on_skip: (error) => void (fault ??= error),
-  });
-  // A sample may end anywhere, also inside a quoted cell.
-  if (fault && (isWhole || records.length < HEAD_ROWS)) throw damaged(fault);
-  return isWhole ? records : records.slice(0, -1);
+function damaged(error: unknown, rowsAbove: number): unknown {
+  if (!(error instanceof CsvError)) return error;
+  const row = rowsAbove + Number(error.records) + 1;
+  const cause =
+    error.code === 'CSV_QUOTE_NOT_CLOSED'
+      ? `Quote Not Closed: a quote (") in row ${row} has no end, so the file may be cut short. Close it, or export the file again.`
+      : error.message;
+  return new ImportError(`The CSV is damaged. ${cause}`);
 }
 
-async function* decode(file: string, encoding: string): AsyncGenerator<string> {
-  const decoder = new TextDecoder(encoding);
-  for await (const chunk of createReadStream(file, { highWaterMark: PIECE_BYTES }))
-    yield decoder.decode(chunk, { stream: true });
-  yield decoder.decode();
+async function* decode(file: string, encoding: string, skipped: number): AsyncGenerator<string> {
+  const next = createDecoder(encoding);
+  let left: number | undefined;
+  for await (const chunk of createReadStream(file, { highWaterMark: PIECE_BYTES })) {
+    const text = next(chunk);
+    left ??= skipped + Number(text.startsWith('\uFEFF'));
+    yield text.slice(left);
+    left = Math.max(0, left - text.length);
+  }
+  yield next();
+}
+
+async function* readRecords(
+  text: AsyncIterable<string>,
+  options: Options,
+): AsyncGenerator<string[][]> {
+  const parser = parse(options);
+  // A failure ends the parser with its error, which the loop below then throws.
+  pipeline(text, parser, () => {});
+  for await (const first of parser) {
+    const page: string[][] = [];
+    for (let record = first; record; record = page.length < PAGE_ROWS && parser.read())
+      page.push(record);
+    yield page;
+  }
+}
+
+/** Two stray quotes, such as inch marks, would make one cell of all the rows between them. */
+async function hasStrayQuotes(text: AsyncIterable<string>, options: Options): Promise<boolean> {
+  let width = 0;
+  const holdsRows = (cell: string): boolean =>
+    /[\r\n]/.test(cell) && cell.split(options.delimiter as string).length >= width;
+  try {
+    for await (const page of readRecords(text, { ...options, relax_quotes: false })) {
+      width ||= page[0]?.length ?? 0;
+      if (page.some((cells) => cells.some(holdsRows))) return true;
+    }
+    return false;
+  } catch (error) {
+    if (error instanceof CsvError) return true;
+    throw error;
+  }
 }
 
 /** Opens CSV or plain text, given its first bytes. */
-export function openText(file: string, sample: Buffer, isWhole: boolean): Sheet {
-  const encoding = findEncoding(sample);
-  const text = decodeAs(sample, encoding);
-  if (sample.includes(0) && !/[!-~]{2}/.test(text)) {
+export async function openText(
+  file: string,
+  sample: Buffer,
+  clean: CleanRow,
+  hints: TextHints,
+): Promise<Sheet> {
+  const { encoding, doubt } = await detectFileEncoding(file, hints);
+  const start = decodeAs(sample, encoding);
+  if (sample.includes(0) && !/[!-~]{2}/.test(start)) {
     throw new ImportError(
       'The file holds zero bytes, but is not UTF-16 text. Save it again as CSV.',
     );
   }
-  const format = TEXT_FORMATS.find(([pattern]) => pattern.test(text.trimStart()))?.[1];
-  if (format) throw new ImportError(`This is ${format}.`);
-  const delimiter = findDelimiter(text);
-  const options = csvOptions(
-    delimiter,
-    /^[^\r\n]{8000}/m.test(text) && !/[\r\n]\S[^]*[\r\n]\S/.test(text),
-  );
-  const top = parseTop(text, options, isWhole)
-    .map((record, index) => ({ number: index + 1, cells: cleanRow(record) }))
-    // Excel's note of the delimiter.
-    .filter(({ cells }) => cells.length > 0 && !cells[0]?.startsWith('sep='))
-    .slice(0, TOP_ROWS);
+  refuseText(start);
+  const dialect: Dialect = hints.findDialect?.(start) ?? { delimiter: findDelimiter(start) };
+  const { delimiter, title = { characters: 0, rows: 0 }, hasBareQuotes } = dialect;
+  const text = (): AsyncGenerator<string> => decode(file, encoding, title.characters);
+  const isOneLongLine =
+    !dialect.title && /^[^\r\n]{8000}/m.test(start) && !/[\r\n]\S[^]*[\r\n]\S/.test(start);
+  const options = csvOptions(delimiter, isOneLongLine);
+  const isBare = hasBareQuotes && (await hasStrayQuotes(text(), options));
 
   async function* pages(): AsyncGenerator<Row[]> {
-    const parser = parse(options);
-    // A failure ends the parser with its error, which the loop below then throws.
-    pipeline(decode(file, encoding), parser, () => {});
-    let number = 0;
+    let number = title.rows;
     try {
-      for await (const first of parser) {
-        const page: Row[] = [];
-        for (let record = first; record; record = page.length < PAGE_ROWS && parser.read()) {
-          page.push({ number: ++number, cells: cleanRow(record) });
-        }
-        yield page.filter(({ cells }) => cells.length > 0);
+      for await (const page of readRecords(
+        text(),
+        isBare ? { ...options, quote: false } : options,
+      )) {
+        yield page
+          .map((cells) => ({ number: ++number, cells: clean(isBare ? cells.map(unquote) : cells) }))
+          .filter(({ cells }) => cells.length > 0);
       }
     } catch (error) {
-      throw damaged(error);
+      throw damaged(error, title.rows);
     }
   }
-  return { top, pages };
+  // Excel's note of the delimiter.
+  const top = (await readTop(pages())).filter(({ cells }) => !cells[0]?.startsWith('sep='));
+  return { top, pages, delimiter, doubt };
 }

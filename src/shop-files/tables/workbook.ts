@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { cleanRow, ImportError, TOP_ROWS, type Row, type Sheet } from './cells.ts';
+import { ImportError, readTop, type CleanRow, type Row, type Sheet } from './cells.ts';
 import { readFormats, showNumber } from './number-formats.ts';
 import { openZippedXml, type ZippedXml } from './zipped-xml.ts';
 
@@ -12,7 +12,7 @@ const OTHER_ARCHIVES: [string, string][] = [
   ['content.xml', 'an OpenDocument file (.ods). Save it as .xlsx or CSV'],
   ['index/document.iwa', 'a Numbers file. Export it as Excel or CSV'],
   ['xl/workbook.bin', 'a binary workbook (.xlsb). Save it as .xlsx or CSV'],
-  ['word/document.xml', 'a Word document. Paste the codes into a text file, one on each line'],
+  ['word/document.xml', 'a Word document. Paste what it holds into a spreadsheet or a text file'],
 ];
 
 /** Gives a cell's text from its attributes and its stored value. */
@@ -50,7 +50,12 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-async function* readRows(zip: ZippedXml, path: string, show: Show): AsyncGenerator<Row[]> {
+async function* readRows(
+  zip: ZippedXml,
+  path: string,
+  show: Show,
+  clean: CleanRow,
+): AsyncGenerator<Row[]> {
   const ready: Row[] = [];
   let row: Row = { number: 0, cells: [] };
   let cell: Record<string, string> = {};
@@ -76,7 +81,7 @@ async function* readRows(zip: ZippedXml, path: string, show: Show): AsyncGenerat
         while (row.cells.length < at) row.cells.push('');
         row.cells[at] = unescape(show(cell, stored));
       } else if (name === 'row') {
-        row.cells = cleanRow(row.cells);
+        row.cells = clean(row.cells);
         if (row.cells.length > 0) ready.push(row);
       }
     },
@@ -88,11 +93,11 @@ async function* readRows(zip: ZippedXml, path: string, show: Show): AsyncGenerat
   }
 }
 
-async function readSheets(zip: ZippedXml): Promise<Sheet[]> {
+async function readSheets(zip: ZippedXml, clean: CleanRow): Promise<Sheet[]> {
   if (!zip.sizes.has('xl/workbook.xml')) {
     const format = OTHER_ARCHIVES.find(([part]) => zip.sizes.has(part))?.[1];
     throw new ImportError(
-      `This is ${format ?? 'a zip archive. Unpack it, and import the file of codes inside'}.`,
+      `This is ${format ?? 'a zip archive. Unpack it, and import the file inside'}.`,
     );
   }
   const paths = new Map<string | undefined, string>();
@@ -119,20 +124,20 @@ async function readSheets(zip: ZippedXml): Promise<Sheet[]> {
 
   const sheets: Sheet[] = [];
   for (const { name, path } of visible) {
-    const pages = (): AsyncGenerator<Row[]> => readRows(zip, path, show);
-    const top: Row[] = [];
-    for await (const page of pages())
-      if (top.push(...page.filter(({ hidden }) => !hidden)) >= TOP_ROWS) break;
-    sheets.push({ name, top: top.slice(0, TOP_ROWS), pages });
+    const pages = (): AsyncGenerator<Row[]> => readRows(zip, path, show, clean);
+    sheets.push({ name, top: await readTop(pages()), pages });
   }
   return sheets;
 }
 
 /** Opens the visible sheets of an .xlsx file. */
-export async function openWorkbook(file: string): Promise<{ sheets: Sheet[]; close(): void }> {
+export async function openWorkbook(
+  file: string,
+  clean: CleanRow,
+): Promise<{ sheets: Sheet[]; close(): void }> {
   const zip = await openZippedXml(file);
   try {
-    return { sheets: await readSheets(zip), close: zip.close };
+    return { sheets: await readSheets(zip, clean), close: zip.close };
   } catch (error) {
     zip.close();
     throw error;

@@ -1,8 +1,7 @@
-import { promisify } from 'node:util';
 import { SaxesParser } from 'saxes';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { LIMITS } from '../../server/limits.ts';
+import { openZip, type Zip } from '../zip/open-zip.ts';
 import { ImportError } from './cells.ts';
+import { LIMITS } from './limits.ts';
 
 const MAX_PARTS = 2000;
 /** A small part can pack very well, and costs little to read. */
@@ -33,23 +32,9 @@ const damaged = (error: unknown): ImportError =>
         `This workbook or archive is damaged (${(error as Error).message}). Save the sheet as CSV.`,
       );
 
-function listParts(zip: ZipFile): Promise<Map<string, Entry>> {
-  const parts = new Map<string, Entry>();
-  return new Promise((resolve, reject) => {
-    if (zip.entryCount > MAX_PARTS)
-      throw new ImportError(`The archive has over ${MAX_PARTS} parts. Save the sheet as CSV.`);
-    zip.on('error', reject).on('end', () => resolve(parts));
-    zip.on(
-      'entry',
-      (entry: Entry) => (parts.set(entry.fileName.toLowerCase(), entry), zip.readEntry()),
-    );
-    zip.readEntry();
-  });
-}
-
-/** Judged before anything is unpacked. yauzl stops a part that outgrows its stated size. */
-function refuseBomb(parts: Entry[], packed: number): void {
-  const unpacked = parts.reduce((sum, part) => sum + part.uncompressedSize, 0);
+/** Judged before anything is unpacked. */
+function refuseBomb({ entries, packedBytes }: Zip): void {
+  const unpacked = entries.reduce((sum, part) => sum + part.bytes, 0);
   const size = `The workbook unpacks to ${Math.round(unpacked / 2 ** 20)} MiB`;
   if (unpacked > LIMITS.unpackedBytes) {
     throw new ImportError(
@@ -59,32 +44,26 @@ function refuseBomb(parts: Entry[], packed: number): void {
   const isDense = (bytes: number, from: number): boolean =>
     bytes > SMALL_BYTES && bytes > from * LIMITS.compression;
   if (
-    isDense(unpacked, packed) ||
-    parts.some((part) => isDense(part.uncompressedSize, part.compressedSize))
+    isDense(unpacked, packedBytes) ||
+    entries.some((part) => isDense(part.bytes, part.packedBytes))
   ) {
     throw new ImportError(
-      `${size}, and is compressed over ${LIMITS.compression} times, unlike any list of codes. Save the sheet as CSV.`,
+      `${size}, and is compressed over ${LIMITS.compression} times, unlike any real table. Save the sheet as CSV.`,
     );
   }
 }
 
 /** Opens a zip archive of XML files, as a workbook is, and reads them in little memory. */
 export async function openZippedXml(file: string): Promise<ZippedXml> {
-  let zip: ZipFile | undefined;
-  let parts: Map<string, Entry>;
+  let zip: Zip | undefined;
   try {
-    zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(file, {
-      lazyEntries: true,
-      autoClose: false,
-    });
-    parts = await listParts(zip);
-    refuseBomb([...parts.values()], zip.fileSize);
+    zip = await openZip(file, MAX_PARTS);
+    refuseBomb(zip);
   } catch (error) {
     zip?.close();
     throw damaged(error);
   }
-  const archive = zip;
-  const unpack = promisify<Entry, NodeJS.ReadableStream>(archive.openReadStream.bind(archive));
+  const parts = new Map(zip.entries.map((entry) => [entry.path.toLowerCase(), entry]));
 
   async function* stream(path: string, { open, close }: Listener): AsyncGenerator<void> {
     const entry = parts.get(path.toLowerCase());
@@ -103,7 +82,7 @@ export async function openZippedXml(file: string): Promise<ZippedXml> {
     parser.on('closetag', ({ name }) => (depth--, close?.(bare(name), text)));
     const decoder = new TextDecoder();
     try {
-      for await (const chunk of await unpack(entry)) {
+      for await (const chunk of await entry.open()) {
         if ((sinceTag += chunk.length) > MAX_CHARACTERS_IN_A_TAG)
           throw new Error('a cell is too long');
         parser.write(decoder.decode(chunk as Buffer, { stream: true }));
@@ -116,12 +95,12 @@ export async function openZippedXml(file: string): Promise<ZippedXml> {
   }
 
   return {
-    sizes: new Map([...parts].map(([path, entry]) => [path, entry.uncompressedSize])),
+    sizes: new Map([...parts].map(([path, entry]) => [path, entry.bytes])),
     stream,
     async read(path, listener) {
       const pieces = stream(path, listener);
       while (!(await pieces.next()).done);
     },
-    close: () => archive.close(),
+    close: zip.close,
   };
 }

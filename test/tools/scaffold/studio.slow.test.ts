@@ -1,10 +1,10 @@
 // Here, since a fork cannot make a fork.
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { unzipSync } from 'fflate';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { readCampaign } from '../../../src/check/read-campaign.ts';
+import { unzip } from '../../support/unzip.ts';
 import { runByBot } from '../../../tools/browser/bot-log.ts';
 import { serveFolder } from '../../support/dev-server.ts';
 import { marksIn } from '../../support/marks.ts';
@@ -68,7 +68,7 @@ test('a fresh fork is rebranded, built and zipped in the studio alone, and the z
   );
 
   const site = temporaryFolder();
-  const files = unzipSync(readFileSync(await download.path()));
+  const files = await unzip(readFileSync(await download.path()));
   await page.close();
   for (const [name, bytes] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(site, name)), { recursive: true });

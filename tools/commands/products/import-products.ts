@@ -30,18 +30,19 @@ function refuseEmpty({ leftOut }: Choice, currency: string): never {
       code,
     );
   }
-  const fix = 'Mend that in the shop and export again. --pick takes drafts and sold-out products.';
+  const fix =
+    'Correct that in the shop and export again. --pick takes drafts and sold-out products.';
   throw new Error(
     ['None of its products can be taken:', ...describeLeftOut(leftOut), fix].join('\n'),
   );
 }
 
-function chooseFromFile(
+async function chooseFromFile(
   { file, now, picks, count = DEFAULT_COUNT }: ImportOptions,
   { currency, timeZone, languages }: OpenCampaign,
   shop: URL | undefined,
-): Choice & { kind: string; notes: string[] } {
-  const { kind, listings, notes, doubt } = readExport(file, languages);
+): Promise<Choice & { kind: string; notes: string[] }> {
+  const { kind, listings, notes, doubt } = await readExport(file, languages);
   const appraise = createAppraiser(listings, { shop, currency, timeZone, now });
   const choice = picks
     ? choosePicked(listings, appraise, picks)
@@ -63,12 +64,12 @@ function chooseFromFile(
 }
 
 /** Writes a shop's products into a campaign, and returns the report. If it throws, nothing changed. */
-export function importProducts(options: ImportOptions): string {
+export async function importProducts(options: ImportOptions): Promise<string> {
   const shop = options.shop === undefined ? undefined : parseShop(options.shop);
   const campaign = openCampaign(options.campaignFile);
-  let choice: ReturnType<typeof chooseFromFile>;
+  let choice: Awaited<ReturnType<typeof chooseFromFile>>;
   try {
-    choice = chooseFromFile(options, campaign, shop);
+    choice = await chooseFromFile(options, campaign, shop);
   } catch (cause) {
     // The same error, so that it keeps its code.
     (cause as Error).message = `${options.file}: ${(cause as Error).message}`;

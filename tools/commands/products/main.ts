@@ -4,14 +4,14 @@ import { MAX_MEGABYTES } from './read-export.ts';
 
 const USAGE = `Usage: npm run products -- FILE [--shop URL] [--pick A,B,C | --count N] [--dry-run]
 
-Writes "products" in campaign.json from a Shopify or WooCommerce product CSV, or from a Google
-Merchant feed (XML, TSV or CSV), of up to ${MAX_MEGABYTES} MB.
+Writes "products" in campaign.json from a Shopify or WooCommerce export (CSV or .xlsx), or from a
+Google Merchant feed (XML, TSV, CSV or .xlsx), of up to ${MAX_MEGABYTES} MB.
   --shop     The shop's address. A feed with whole links needs none
   --pick     Take these ids, handles, SKUs or names, in this order, even if not on sale yet
   --count    Take the first N that are on sale to the public (default ${DEFAULT_COUNT})
   --dry-run  Only say what would be taken`;
 
-function run(): string {
+async function run(): Promise<string> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
@@ -53,7 +53,7 @@ function run(): string {
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
 try {
-  console.log(printable(run()));
+  console.log(printable(await run()));
 } catch (cause) {
   const { message, code } = cause as NodeJS.ErrnoException;
   const ending = code?.startsWith('ERR_PARSE_ARGS') ? `\n${USAGE}` : 'Nothing was changed.';

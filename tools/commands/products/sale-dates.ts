@@ -1,8 +1,8 @@
 import { parseDate } from '../../../src/check/settings/parse-date.ts';
 import { quote } from '../../../src/check/problem.ts';
+import { SPREADSHEET_EPOCH } from '../../../src/shop-files/spreadsheet-dates.ts';
 
 const DAY_MS = 86_400_000;
-const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)(.*)/;
 
 /** Whether the moment that a cell names has come. Throws if that would be a guess. */

@@ -3,6 +3,7 @@ import type { Campaign } from '../../../campaign/campaign.ts';
 import { quote } from '../../../shop-files/tables/cells.ts';
 import { openSheets } from '../../../shop-files/tables/open-sheets.ts';
 import { count, type Tally } from '../../codes/report.ts';
+import { CODE_HINTS } from '../../codes/table-hints.ts';
 import type { OrderNews } from '../order.ts';
 import { findLayout, ROLES, type Chosen, type Layout } from './columns.ts';
 import { codesIn, groupRows, isRefund, type Line } from './group-rows.ts';
@@ -26,7 +27,7 @@ export interface OrderExport {
 export type FindCodes = (codes: string[]) => Promise<Map<string, { shared?: true }>>;
 
 async function openRows(file: string, chosen: Chosen): Promise<[Layout, Line[][]]> {
-  const { sheets, close } = await openSheets(file);
+  const { sheets, close } = await openSheets(file, CODE_HINTS);
   try {
     const layout = findLayout(sheets, chosen);
     return [layout, await groupRows(layout)];

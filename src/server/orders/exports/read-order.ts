@@ -5,7 +5,12 @@ import { currency as currencyCode, orderId } from '../fields.ts';
 import { addUp, toUnits } from '../money.ts';
 import type { OrderNews, OrderState } from '../order.ts';
 import { stateNamed } from '../statuses.ts';
-import { currencyIn, findDecimalMark, readAmount, type DecimalMark } from '../../../shop-files/amounts.ts';
+import {
+  currencyIn,
+  findDecimalMark,
+  readAmount,
+  type DecimalMark,
+} from '../../../shop-files/amounts.ts';
 import type { Layout, Role } from './columns.ts';
 import { codesIn, readItems, type Line } from './group-rows.ts';
 

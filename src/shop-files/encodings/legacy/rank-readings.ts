@@ -1,3 +1,4 @@
+// Not chardet: it misreads files with few words beyond ASCII, and takes no hint of their language.
 import { alphabetWriting } from './alphabet-costs.ts';
 import { decodeAs } from './decode-as.ts';
 import { doubleByteWritings } from './double-byte-costs.ts';

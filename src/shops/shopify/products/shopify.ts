@@ -1,6 +1,17 @@
-import { isNoneLeft, readFlag, restoreId, wholeNumber } from '../../../shop-files/products/cells.ts';
+import {
+  isNoneLeft,
+  readFlag,
+  restoreId,
+  wholeNumber,
+} from '../../../shop-files/products/cells.ts';
 import { groupBy, type Listing, type Offer } from '../../../shop-files/products/listing.ts';
-import { findColumns, readRows, requireColumns, type Row, type TableFormat } from '../../../shop-files/products/table.ts';
+import {
+  findColumns,
+  readRows,
+  requireColumns,
+  type Row,
+  type TableFormat,
+} from '../../../shop-files/products/table.ts';
 
 const KIND = 'a Shopify export';
 
@@ -90,6 +101,6 @@ export const shopify: TableFormat = {
       notes.push('The file has no Status or Published column, so nothing counts as a draft.');
     }
     const listings = [...groups.values()].map((rows) => listingOf(rows, columns.tracker >= 0));
-    return { kind: KIND, listings, notes };
+    return { kind: KIND, platform: 'shopify', listings, notes };
   },
 };

@@ -1,6 +1,12 @@
 import { isNoneLeft, readFlag, wholeNumber } from '../../../shop-files/products/cells.ts';
 import { groupBy, type Listing, type Offer } from '../../../shop-files/products/listing.ts';
-import { readRows, requireColumns, type Columns, type Row, type TableFormat } from '../../../shop-files/products/table.ts';
+import {
+  readRows,
+  requireColumns,
+  type Columns,
+  type Row,
+  type TableFormat,
+} from '../../../shop-files/products/table.ts';
 import { findWooColumns, type WooField } from './woocommerce-columns.ts';
 
 const KIND = 'a WooCommerce export';
@@ -130,6 +136,11 @@ export const woocommerce: TableFormat = {
       ...row,
       id: wholeNumber(row.id) ?? row.id,
     }));
-    return { kind: KIND, listings: listingsOf(rows), notes: notesOn(columns) };
+    return {
+      kind: KIND,
+      platform: 'woocommerce',
+      listings: listingsOf(rows),
+      notes: notesOn(columns),
+    };
   },
 };

@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { number, row, workbook } from '../../../server/codes/workbook.ts';
 import { fixture, runImport } from './run-import.ts';
 
 const SHOP = 'https://shop.example.com/';
@@ -81,31 +82,58 @@ const SAVES = [
   ['with guarded numbers', (text) => resave(text, ',', (cell) => cell.replace(/^[\d.]+$/, "'$&"))],
 ];
 
-test.each(SAVES)('Shopify and WooCommerce files saved %s give their public products', (_, save) => {
-  expect(runImport(save(SHOPIFY)).products).toEqual(SHOPIFY_PRODUCTS);
-  expect(runImport(save(WOO)).products).toEqual(WOO_PRODUCTS);
+test.each(SAVES)(
+  'Shopify and WooCommerce files saved %s give their public products',
+  async (_, save) => {
+    expect((await runImport(save(SHOPIFY))).products).toEqual(SHOPIFY_PRODUCTS);
+    expect((await runImport(save(WOO))).products).toEqual(WOO_PRODUCTS);
+  },
+);
+
+test.each([
+  ['Shopify', SHOPIFY, SHOPIFY_PRODUCTS],
+  ['WooCommerce', WOO, WOO_PRODUCTS],
+])("%s's export is read from a workbook, behind a sheet of notes", async (_, text, expected) => {
+  const cell = (value) =>
+    /^\d+(\.\d+)?$/.test(value)
+      ? number(value)
+      : value.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const rows = parse(text).map((cells) => row(...cells.map(cell)));
+  const { products, report } = await runImport(
+    workbook({ Notes: row('For May'), Tea: rows.join('') }),
+  );
+  expect(products).toEqual(expected);
+  expect(report).toContain('Only the sheet "Tea" was read');
 });
 
-test('the report gives the reason for each product that is left out', () => {
-  expect(runImport(SHOPIFY).report).toMatch(
+test('a name keeps its quotes and joiners, beside a description of any length', async () => {
+  const name = "'Tis for 👩\u200d🍳";
+  const text = `Handle,Title,Body,Variant Price,Image Src\na,${name},"${'<p>\n'.repeat(50_000)}",5,${IMG}a.jpg`;
+  expect((await runImport(text)).products[0].name).toBe(name);
+});
+
+test('the report gives the reason for each product that is left out', async () => {
+  expect((await runImport(SHOPIFY)).report).toMatch(
     /Took 3 of 8.*€24.50, was €30.00.*a draft: hat.*sold out: mug.*no picture: fork.*not published: rug.*unlisted: vase.*names no currency/s,
   );
-  expect(runImport(WOO).report).toMatch(/hidden from the catalogue: 16.*a draft: 18.*private: 19/s);
+  expect((await runImport(WOO)).report).toMatch(
+    /hidden from the catalogue: 16.*a draft: 18.*private: 19/s,
+  );
 });
 
-test("Shopify's new headings read like the old", () => {
+test("Shopify's new headings read like the old", async () => {
   const headings =
     'URL handle,Title,Description,Published on online store,Option1 value,SKU,Inventory tracker,Inventory quantity,Continue selling when out of stock,Price,Compare-at price,Product image URL,Image position,Status';
-  expect(runImport(withHeadings(SHOPIFY, headings)).products).toEqual(SHOPIFY_PRODUCTS);
+  expect((await runImport(withHeadings(SHOPIFY, headings))).products).toEqual(SHOPIFY_PRODUCTS);
 });
 
-test("WooCommerce's German headings read like the English", () => {
+test("WooCommerce's German headings read like the English", async () => {
   const headings =
     'ID,Typ,Artikelnummer,Name,Veröffentlicht,Sichtbarkeit im Katalog,"Datum, an dem Angebotspreis beginnt","Datum, an dem Angebotspreis endet",Vorrätig?,Angebotspreis,Regulärer Preis,Bilder,Übergeordnetes Produkt,Gruppierte Produkte,Externe URL';
-  expect(runImport(withHeadings(WOO, headings)).products).toEqual(WOO_PRODUCTS);
+  expect((await runImport(withHeadings(WOO, headings))).products).toEqual(WOO_PRODUCTS);
 });
 
-test('a full WooCommerce export in any language is read by the order of its columns', () => {
+test('a full WooCommerce export in any language is read by the order of its columns', async () => {
   const places = [0, 1, 2, 3, 4, 6, 9, 10, 13, 24, 25, 29, 32, 33, 36];
   const headings = Array.from(
     { length: 39 },
@@ -114,7 +142,7 @@ test('a full WooCommerce export in any language is read by the order of its colu
   const rows = parse(WOO)
     .slice(1)
     .map((row) => headings.map((_, at) => `"${row[places.indexOf(at)] ?? ''}"`));
-  expect(runImport([headings, ...rows].join('\n')).products).toEqual(WOO_PRODUCTS);
+  expect((await runImport([headings, ...rows].join('\n'))).products).toEqual(WOO_PRODUCTS);
 });
 
 test.each([
@@ -124,6 +152,12 @@ test.each([
   ['RSS', XML],
   ['RSS with another prefix', XML.replace(/\bg(?=[:=])/g, 'shop')],
   ['RSS with a bare &', XML.replaceAll('&amp;', '&')],
+  ['RSS with an entity of HTML', XML.replaceAll('è', '&egrave;')],
+  ['RSS with no declaration', XML.replace(/<\?xml.*?>/, '')],
+  [
+    'RSS with what XML forbids',
+    `\n${XML.replace('<item>', '<item><!-- a -- b --><x>\v ]]> &#1; &what;</x>')}`,
+  ],
   ['RSS in a declared encoding', Buffer.from(XML.replace('UTF-8', 'ISO-8859-1'), 'latin1')],
   [
     'Atom',
@@ -135,28 +169,30 @@ test.each([
         '<link rel="self" href="https://x.example/"/><link href="$1"/>',
       ),
   ],
-])('a feed in %s gives its products, with no --shop', (_, feed) => {
-  expect(runImport(feed, { shop: undefined }).products).toEqual(FEED_PRODUCTS);
+])('a feed in %s gives its products, with no --shop', async (_, feed) => {
+  expect((await runImport(feed, { shop: undefined })).products).toEqual(FEED_PRODUCTS);
 });
 
-test('an id that a spreadsheet has rounded is restored from the link, or else left out', () => {
+test('an id that a spreadsheet has rounded is restored from the link, or else left out', async () => {
   const rounded = TSV.replace('007', '4.01235E+12');
-  expect(runImport(rounded).report).toMatch(/a spreadsheet has rounded its id/);
-  expect(runImport(rounded.replace('.com/b\t', '.com/4012345678901\t')).products[1].id).toBe(
-    '4012345678901',
-  );
+  expect((await runImport(rounded)).report).toMatch(/a spreadsheet has rounded its id/);
+  expect(
+    (await runImport(rounded.replace('.com/b\t', '.com/4012345678901\t'))).products[1].id,
+  ).toBe('4012345678901');
 });
 
-test('a sale date that may be read either way stops the import only if that matters', () => {
+test('a sale date that may be read either way stops the import only if that matters', async () => {
   const ending = (date) => WOO.replace('2090-03-08 23:59:59', date);
-  expect(runImport(ending('1/6/28')).products[0].price).toBe(9.9);
-  expect(runImport(ending('1.2.2027')).products[0].price).toBe(12.9);
-  expect(() => runImport(ending('1/6/2027'))).toThrow(/"1\/6\/2027" in row 2 may have the day/);
+  expect((await runImport(ending('1/6/28'))).products[0].price).toBe(9.9);
+  expect((await runImport(ending('1.2.2027'))).products[0].price).toBe(12.9);
+  await expect(runImport(ending('1/6/2027'))).rejects.toThrow(
+    /"1\/6\/2027" in row 2 may have the day/,
+  );
 });
 
 test.each([
   ['an empty file', '', /It is empty/],
-  ['a workbook', 'PK\x03\x04..[Content_Types].xml', /\.xlsx.*CSV UTF-8/],
+  ['a damaged workbook', 'PK\x03\x04..[Content_Types].xml', /workbook .* damaged.*as CSV/],
   ['a web page', '<!DOCTYPE html><html>', /web page/],
   ['a list of customers', 'First Name,Email\nA,a@example.com', /no headings.*First Name/],
   ['a stock list', 'Handle,Title,On hand\na,A,1', /no "Variant Price"/],
@@ -167,6 +203,6 @@ test.each([
   ['declared entities', XML.replace('<rss', '<!DOCTYPE r [<!ENTITY a "b">]><rss'), /entities/],
   ['a news feed', '<rss><channel><item><title>A</title></item></channel></rss>', /g:price/],
   ['another currency', TSV.replaceAll('EUR', 'GBP'), /in GBP, but .* EUR.*"currency": "GBP"/],
-])('%s is refused by name', (_, contents, message) => {
-  expect(() => runImport(contents)).toThrow(message);
+])('%s is refused by name', async (_, contents, message) => {
+  await expect(runImport(contents)).rejects.toThrow(message);
 });

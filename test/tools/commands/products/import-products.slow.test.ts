@@ -8,41 +8,41 @@ import { CAMPAIGN, fixture, runImport } from './run-import.ts';
 const SHOPIFY = fixture('shopify.csv');
 const HEADINGS = 'Handle,Title,Variant Price,Image Src\n';
 const row = (id, name = 'Tea') => `${id},${name},5,https://img.example.com/a.jpg\n`;
-const ids = (contents, flags) =>
-  runImport(contents, flags)
-    .products.map(({ id }) => id)
-    .join();
+const ids = async (contents, flags) =>
+  (await runImport(contents, flags)).products.map(({ id }) => id).join();
 
-test('it takes the first six, or as many as --count says', () => {
+test('it takes the first six, or as many as --count says', async () => {
   const many = HEADINGS + [...'abcdefgh'].map((id) => row(id)).join('');
-  expect(ids(many)).toBe('a,b,c,d,e,f');
-  expect(ids(many, { count: 2 })).toBe('a,b');
+  expect(await ids(many)).toBe('a,b,c,d,e,f');
+  expect(await ids(many, { count: 2 })).toBe('a,b');
 });
 
-test('--pick takes handles and SKUs in its order, and flags a draft', () => {
-  expect(ids(SHOPIFY, { picks: ['hat, sh-l', 'shirt'] })).toBe('hat,shirt');
-  expect(runImport(SHOPIFY, { picks: ['hat'] }).report).toMatch(/not on sale: a draft/);
-  expect(() => ids(SHOPIFY, { picks: ['shrit'] })).toThrow(/Did you mean "shirt"/);
-  expect(() => ids(SHOPIFY, { picks: ['fork'] })).toThrow(/"fork" in row 10 .* no picture/);
+test('--pick takes handles and SKUs in its order, and flags a draft', async () => {
+  expect(await ids(SHOPIFY, { picks: ['hat, sh-l', 'shirt'] })).toBe('hat,shirt');
+  expect((await runImport(SHOPIFY, { picks: ['hat'] })).report).toMatch(/not on sale: a draft/);
+  await expect(ids(SHOPIFY, { picks: ['shrit'] })).rejects.toThrow(/Did you mean "shirt"/);
+  await expect(ids(SHOPIFY, { picks: ['fork'] })).rejects.toThrow(/"fork" in row 10 .* no picture/);
 });
 
 test.each([
   ['example.com/de', 'https://example.com/de/products/a'],
   ['https://example.com/collections/all?page=2', 'https://example.com/products/a'],
-])('--shop %s starts the links', (shop, url) => {
-  expect(runImport(HEADINGS + row('a'), { shop }).products[0].url).toBe(url);
+])('--shop %s starts the links', async (shop, url) => {
+  expect((await runImport(HEADINGS + row('a'), { shop })).products[0].url).toBe(url);
 });
 
-test.each([undefined, 'my shop', 'ftp://example.com'])('--shop %s is refused', (shop) => {
-  expect(() => runImport(SHOPIFY, { shop })).toThrow(/--shop.*https:\/\/shop.example.com/);
+test.each([undefined, 'my shop', 'ftp://example.com'])('--shop %s is refused', async (shop) => {
+  await expect(runImport(SHOPIFY, { shop })).rejects.toThrow(/--shop.*https:\/\/shop.example.com/);
 });
 
-test('translations stay while the name does', () => {
+test('translations stay while the name does', async () => {
   const products =
     '"products": [{ "id": "a", "name": { "en": "Tea", "zh-CN": "茶" } }], "languages": ["en", "zh-CN"],';
   const campaign = CAMPAIGN.replace('"games"', `${products} "games"`);
-  expect(runImport(HEADINGS + row('a'), { campaign }).products[0].name['zh-CN']).toBe('茶');
-  expect(runImport(HEADINGS + row('a', 'Mate'), { campaign }).report).toMatch(/translations go/);
+  expect((await runImport(HEADINGS + row('a'), { campaign })).products[0].name['zh-CN']).toBe('茶');
+  expect((await runImport(HEADINGS + row('a', 'Mate'), { campaign })).report).toMatch(
+    /translations go/,
+  );
 });
 
 const BIG5 = Buffer.from('ac4ba975c075b466aca1b0cab35ca5bb', 'hex').toString('latin1');
@@ -53,8 +53,8 @@ test.each([
   ['big-endian UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
   ['Big5', (text) => Buffer.from(text.replace('Spring', BIG5), 'latin1')],
   ['Windows-1252', (text) => Buffer.from(text.replace('Spring', 'Schöne Grüße'), 'latin1')],
-])('a campaign in %s keeps its bytes, and takes any name', (_, encode) => {
-  const { bytes, products } = runImport(HEADINGS + row('a', '綠茶 für 🍵'), {
+])('a campaign in %s keeps its bytes, and takes any name', async (_, encode) => {
+  const { bytes, products } = await runImport(HEADINGS + row('a', '綠茶 für 🍵'), {
     campaign: encode(CAMPAIGN),
   });
   const start = encode(CAMPAIGN.slice(0, -3));
@@ -66,8 +66,8 @@ test.each([
   ['broken JSON', CAMPAIGN.slice(0, -3), /never closed/],
   ['a doubled key', CAMPAIGN.replace('"id"', '"products": [], "products": [], "id"'), /also on/],
   ['no real currency', CAMPAIGN.replace('EUR', 'euro'), /ISO 4217/],
-])('a campaign with %s is left alone', (_, campaign, message) => {
-  expect(() => runImport(SHOPIFY, { campaign })).toThrow(message);
+])('a campaign with %s is left alone', async (_, campaign, message) => {
+  await expect(runImport(SHOPIFY, { campaign })).rejects.toThrow(message);
 });
 
 test('the command works on the current folder, and fails with a status', () => {

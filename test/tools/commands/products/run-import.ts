@@ -17,7 +17,7 @@ export const CAMPAIGN = `{
 export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 
 /** Imports a file into a new campaign, and checks that a refusal or a second run changes nothing. */
-export function runImport(contents, { campaign = CAMPAIGN, ...flags } = {}) {
+export async function runImport(contents, { campaign = CAMPAIGN, ...flags } = {}) {
   const folder = temporaryFolder();
   const [file, campaignFile] = ['export', 'campaign.json'].map((name) => path.join(folder, name));
   writeFileSync(file, contents);
@@ -31,13 +31,13 @@ export function runImport(contents, { campaign = CAMPAIGN, ...flags } = {}) {
   };
   let report;
   try {
-    report = importProducts(options);
+    report = await importProducts(options);
   } catch (cause) {
     expect(readFileSync(campaignFile)).toEqual(Buffer.from(campaign));
     throw cause;
   }
   const bytes = readFileSync(campaignFile);
-  expect(importProducts(options)).toMatch(/unchanged\.$/);
+  expect(await importProducts(options)).toMatch(/unchanged\.$/);
   expect(readFileSync(campaignFile)).toEqual(bytes);
   expect(readdirSync(folder)).toHaveLength(2);
   return { ...readCampaign(campaignFile), report, bytes };

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { writeZip } from '../../../../src/shop-files/zip/write-zip.ts';
 import { storeDrop } from '../../../../tools/pages/studio/server/drops.ts';
 import { openResourceFiles } from '../../../../tools/pages/studio/server/resource-files.ts';
 import { armature, exportFiles } from '../../../support/skeleton-export.ts';
@@ -109,7 +109,7 @@ test('a zipped export is unpacked without its folders and litter, cast, and can 
     ([name, contents]) => [name, Buffer.from(contents)],
   );
   const litter = { '__MACOSX/._小 狐_ske.json': Buffer.of(0), 'fox.dbproj': Buffer.of(0) };
-  const stored = await drop({ 'fox.zip': zipSync({ ...Object.fromEntries(files), ...litter }) });
+  const stored = await drop({ 'fox.zip': writeZip([...files, ...Object.entries(litter)]) });
   expect(stored).toEqual({
     name: 'resources/art/小 狐/小 狐',
     cast: { animations: { idle: 'Stand', run: 'walk_01' } },

@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
-import { zipSync } from 'fflate';
 import { listPublicFiles } from '../../../../src/check/files/public-files.ts';
+import { writeZip } from '../../../../src/shop-files/zip/write-zip.ts';
 import { inScratch } from './scratch.ts';
 
 export type Zipped = { zip: Uint8Array; files: number } | { log: string };
@@ -28,6 +28,6 @@ export function buildZip(root: string, configFile: string, signal: AbortSignal):
     }
     const files = await listPublicFiles(outDir);
     const entries = files.map(async (file) => [file.name, await readFile(file.path)] as const);
-    return { zip: zipSync(Object.fromEntries(await Promise.all(entries))), files: files.length };
+    return { zip: writeZip(await Promise.all(entries)), files: files.length };
   });
 }

@@ -1,10 +1,11 @@
 import path from 'node:path';
-import { unzipSync } from 'fflate';
+import { buffer } from 'node:stream/consumers';
 import { imageType } from '../../../../src/assets/images.ts';
 import { decodeWithin, openPicture } from '../../../../src/check/files/pictures/picture.ts';
 import { listExports } from '../../../../src/check/files/skeletons/list-exports.ts';
 import { decodeAnyText } from '../../../../src/shop-files/encodings/decode-any-text.ts';
 import { list } from '../../../../src/check/suggest.ts';
+import { openZip } from '../../../../src/shop-files/zip/open-zip.ts';
 import { describeExport } from '../../../../src/stage/skeleton/describe-export.ts';
 import { findSkeletonFile } from '../../../../src/stage/skeleton/export-files.ts';
 import { guessCasting, liveliest } from '../../skeletons/page/casting.ts';
@@ -19,32 +20,25 @@ const baseName = (name: string): string => name.replace(/^.*[\\/]/, '');
 const isWanted = (name: string): boolean => KNOWN_TYPE.test(name) && baseName(name)[0] !== '.';
 
 /** The files in a zip, without its folders. */
-function unpack({ name, bytes }: DroppedFile): DroppedFile[] {
-  let total = 0;
-  let entries: Record<string, Uint8Array>;
-  try {
-    entries = unzipSync(bytes, {
-      filter: (entry) =>
-        isWanted(entry.name) &&
-        (total += Math.max(entry.size, entry.originalSize)) <= MAX_UPLOAD_MEGABYTES * 1e6,
-    });
-  } catch (cause) {
+async function unpack({ name, bytes }: DroppedFile): Promise<DroppedFile[]> {
+  const refuse = (cause: unknown): never => {
     throw new Error(`${name} cannot be opened. Unpack it, and drop its files.`, { cause });
-  }
-  if (total > MAX_UPLOAD_MEGABYTES * 1e6)
+  };
+  const wanted = (await openZip(bytes).catch(refuse)).entries.filter(({ path }) => isWanted(path));
+  if (wanted.reduce((total, entry) => total + entry.bytes, 0) > MAX_UPLOAD_MEGABYTES * 1e6)
     throw new Refused(`${name} holds over ${MAX_UPLOAD_MEGABYTES} MB.`, 413);
-  return Object.entries(entries).map(([inner, contents]) => ({
-    // A zip that does not mark its names as UTF-8 has them in the encoding of its maker's computer.
-    name: baseName(
-      /[\u0100-\uffff]/.test(inner) ? inner : decodeAnyText(Buffer.from(inner, 'latin1'), []).text,
-    ),
-    bytes: Buffer.from(contents),
+  if (wanted.length > MAX_FILES) throw new Refused(`It holds over ${MAX_FILES} files.`, 413);
+  const files = wanted.map(async ({ rawPath, open }) => ({
+    name: baseName(decodeAnyText(rawPath).text),
+    bytes: await open().then(buffer).catch(refuse),
   }));
+  return Promise.all(files);
 }
 
 /** What matters in a drop. A folder or a zip also holds an editor's own files, and a system's. */
-function sift(dropped: DroppedFile[]): DroppedFile[] {
-  const all = dropped.flatMap((file) => (/\.zip$/i.test(file.name) ? unpack(file) : file));
+async function sift(dropped: DroppedFile[]): Promise<DroppedFile[]> {
+  const opened = dropped.map(async (file) => (/\.zip$/i.test(file.name) ? unpack(file) : [file]));
+  const all = (await Promise.all(opened)).flat();
   const files = (all.length > 1 ? all.filter(({ name }) => isWanted(name)) : all).map(
     ({ name, bytes }) => ({ name: safeName(name), bytes }),
   );
@@ -62,7 +56,7 @@ export async function storeDrop(
   folder: string,
   dropped: DroppedFile[],
 ): Promise<Stored> {
-  const files = sift(dropped);
+  const files = await sift(dropped);
   const names = files.map(({ name }) => name);
   const bytesOf = (name: string): Buffer => files[names.indexOf(name)]?.bytes as Buffer;
   const [prefix, ...others] = await listExports(names, async (name) => bytesOf(name));

@@ -19,20 +19,21 @@ export interface ProductRequest {
 }
 
 /** Shopify applies a code by a link. Any other shop gets its front page. */
-function voucherUrlOf(productUrl: string, kind: string): string {
+function voucherUrlOf(productUrl: string, platform?: string): string {
   const shop = productUrl.replace(/\/products\/.*/, '/');
-  return /shopify/i.test(kind) ? `${shop}discount/{code}` : new URL('/', productUrl).href;
+  return platform === 'shopify' ? `${shop}discount/{code}` : new URL('/', productUrl).href;
 }
 
-function importInto(
+async function importInto(
   campaignFile: string,
   file: string,
   { shop, picks }: ProductRequest,
-): ProductImport {
-  const run = (): string => importProducts({ file, campaignFile, now: Date.now(), shop, picks });
+): Promise<ProductImport> {
+  const run = (): Promise<string> =>
+    importProducts({ file, campaignFile, now: Date.now(), shop, picks });
   let report: string;
   try {
-    report = run();
+    report = await run();
   } catch (cause) {
     // The command would have its user change the currency, and run it again.
     const value = cause instanceof SettingError && cause.currency;
@@ -40,17 +41,17 @@ function importInto(
     const bytes = readFileSync(campaignFile);
     const was = valueAt(editableJson(bytes), ['currency']);
     writeFileSync(campaignFile, applyEdits(bytes, [{ path: ['currency'], value, was }]) as Buffer);
-    report = run();
+    report = await run();
   }
   const { bytes, currency, languages } = openCampaign(campaignFile);
   const products = valueAt(editableJson(bytes), ['products']) as { id: string; url: string }[];
-  const { kind, listings } = readExport(file, languages);
+  const { platform, listings } = await readExport(file, languages);
   const sound = listings.filter(({ id, fault }) => id && !fault).slice(0, MAX_LISTED);
   return {
     kind: 'read',
     products,
     currency,
-    voucherUrl: voucherUrlOf(products[0]?.url ?? '', kind),
+    voucherUrl: voucherUrlOf(products[0]?.url ?? '', platform),
     listings: [...new Map(sound.map(({ id, name }) => [id, { id, name }])).values()],
     // Its last line says that the copy was written.
     report: report.replace(/\n.*$/, ''),
@@ -59,13 +60,13 @@ function importInto(
 
 /** Runs the products command on a copy of campaign.json. The export is not kept: it may hold costs. */
 export function readProducts(campaign: Buffer, request: ProductRequest): Promise<ProductImport> {
-  return inScratch((folder): ProductImport => {
+  return inScratch(async (folder): Promise<ProductImport> => {
     const [campaignFile, file] = [path.join(folder, 'campaign.json'), path.join(folder, 'export')];
     const named = (text: string): string => text.replaceAll(file, () => request.dropped.name);
     writeFileSync(campaignFile, campaign);
     writeFileSync(file, request.dropped.bytes);
     try {
-      const result = importInto(campaignFile, file, request);
+      const result = await importInto(campaignFile, file, request);
       return result.kind === 'read' ? { ...result, report: named(result.report) } : result;
     } catch (cause) {
       const message = named((cause as Error).message);

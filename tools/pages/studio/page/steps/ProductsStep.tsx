@@ -94,7 +94,9 @@ function Importer(): ReactNode {
       >
         <Icon name="upload" />
         <b>{last?.file.name ?? 'Drop your product export'}</b>
-        <span className="quiet">A CSV from Shopify or WooCommerce, or a Google Merchant feed</span>
+        <span className="quiet">
+          A CSV or .xlsx from Shopify or WooCommerce, or a Google Merchant feed
+        </span>
       </Drop>
       {last && result?.kind === 'needs-shop' && (
         <form className="row" action={(data) => run(last.file, String(data.get('shop')))}>
