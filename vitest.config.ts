@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import { dragonBonesCore } from './tools/vite/dragonbones-core.ts';
 
-const SLOW = ['test/browser/**/*.test.{ts,tsx}', 'test/**/*.slow.test.{ts,tsx}'];
+const TEST = '{test,spec}.{js,ts,tsx}';
+const SLOW = [`test/browser/**/*.${TEST}`, `{src,test}/**/*.slow.${TEST}`];
 
 export default defineConfig({
   plugins: [dragonBonesCore()],
@@ -10,11 +12,12 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.{ts,tsx}'], exclude: SLOW, isolate: false },
+        test: { name: 'unit', include: [`{src,test}/**/*.${TEST}`], exclude: SLOW, isolate: false },
       },
       { extends: true, test: { name: 'slow', include: SLOW } },
     ],
-    setupFiles: ['test/support/seed-properties.ts'],
+    // A lean fork does not have it.
+    setupFiles: ['test/support/seed-properties.ts'].filter(existsSync),
     server: { deps: { inline: ['dragonbones-pixi'] } },
     // Limits for a hang on a busy machine. No test waits for time to pass.
     testTimeout: 180_000,

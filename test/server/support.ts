@@ -166,8 +166,8 @@ export function projectWith(edit = undefined, root = tempFolder()) {
 }
 
 /** Starts `npm run server -- ARGS` in a project, with no variables but those given. */
-export function spawnCommand(root, args, env = {}) {
-  const child = spawn(process.execPath, ['--import', TSX, MAIN, ...args], { cwd: root, env });
+export function spawnCommand(root, args, env = {}, main = MAIN) {
+  const child = spawn(process.execPath, ['--import', TSX, main, ...args], { cwd: root, env });
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (data) => (output.stdout += data));
   child.stderr.on('data', (data) => (output.stderr += data));
@@ -177,8 +177,8 @@ export function spawnCommand(root, args, env = {}) {
 }
 
 /** A server in a process of its own, once it listens. */
-export async function spawnServer(root, env = {}, args = ['--api-only']) {
-  const server = spawnCommand(root, args, { PORT: '0', JWT_KEY: SECRET, ...env });
+export async function spawnServer(root, env = {}, args = ['--api-only'], main = MAIN) {
+  const server = spawnCommand(root, args, { PORT: '0', JWT_KEY: SECRET, ...env }, main);
   const url = await new Promise((resolve, reject) => {
     server.child.stdout.on('data', function look() {
       const [found] = /http:\/\/[\d.:]+/.exec(server.output.stdout) ?? [];

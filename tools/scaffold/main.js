@@ -13,12 +13,13 @@ import { writeFork } from './write-fork.js';
 const template = fileURLToPath(new URL('../..', import.meta.url));
 const demo = JSON.parse(readFileSync(path.join(template, 'campaign.json'), 'utf8'));
 
-const USAGE = `Usage: campaign-arcade new DIR [--game ID] [--title TEXT] [--lang TAG]
-       campaign-arcade update DIR [--from OLD] [--dry-run]
+const USAGE = `Usage: campaign-arcade new DIR [--lean] [--game ID] [--title TEXT] [--lang TAG]
+       campaign-arcade update DIR [--full] [--from OLD] [--dry-run]
 
 new writes a standalone campaign project into DIR, which must be new or empty.
 In a terminal it asks for whatever is left out.
 
+  --lean   Leaves out the template's art sources, benchmarks, examples and own tests
   --game   ${Object.keys(demo.games).join(' or ')}, or several with commas. Default: all
   --title  The campaign's name, as shoppers see it. Default: the folder's name
   --lang   Such as en or zh-CN, or several with commas. Default: ${demo.languages}
@@ -26,6 +27,7 @@ In a terminal it asks for whatever is left out.
 update merges this template into the fork in DIR, which must be committed to git.
 It exits with 2 if it leaves conflicts. See docs/guides/updating.md.
 
+  --full        Brings what --lean left out. Without it, a lean fork stays lean
   --from        A folder or tarball of the old template, for a fork that has no record of it
   --trust-from  Takes --from even if the fork differs from it widely
   --dry-run     Reports, and changes nothing
@@ -34,8 +36,9 @@ It exits with 2 if it leaves conflicts. See docs/guides/updating.md.
 
 const list = { type: 'string', multiple: true };
 const OPTIONS = {
-  new: { game: list, lang: list, title: { type: 'string' } },
+  new: { game: list, lang: list, title: { type: 'string' }, lean: { type: 'boolean' } },
   update: {
+    full: { type: 'boolean' },
     from: { type: 'string' },
     'trust-from': { type: 'boolean' },
     'dry-run': { type: 'boolean' },
@@ -69,7 +72,7 @@ async function runNew(folder, values) {
   };
   const ask = process.stdin.isTTY && process.stdout.isTTY ? askInTerminal : undefined;
   const choices = await gatherChoices(given, demo, ask);
-  const { isLocked } = await writeFork(template, demo, choices);
+  const { isLocked } = await writeFork(template, demo, { ...choices, isLean: values.lean });
 
   const place = /^[\w./-]+$/.test(choices.folder) ? choices.folder : `"${choices.folder}"`;
   if (!isLocked) {
@@ -85,8 +88,8 @@ async function runNew(folder, values) {
 
 function runUpdate(folder, values) {
   if (!folder) throw new Error('Name the fork’s folder: campaign-arcade update my-campaign');
-  const { from, 'trust-from': isTrusted, 'dry-run': isDryRun } = values;
-  const outcome = updateFork(template, folder, { from, isTrusted, isDryRun });
+  const { from, 'trust-from': isTrusted, 'dry-run': isDryRun, full: isFull } = values;
+  const outcome = updateFork(template, folder, { from, isTrusted, isDryRun, isFull });
   console.log(describeUpdate(outcome));
   if (outcome.conflicts.length > 0) process.exitCode = 2;
 }

@@ -3,6 +3,7 @@ import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { forkCampaign, formatJson } from './fork-campaign.js';
 import { toFile } from './template/file.js';
+import { makeLean } from './template/lean.js';
 import { LOCK, nameFiles, readTemplate } from './template/read-template.js';
 import { encodeRecord, RECORD } from './template/record.js';
 
@@ -22,7 +23,8 @@ function slugOf(...names) {
 }
 
 async function fill(folder, place, demo, choices) {
-  const template = readTemplate(place);
+  const whole = readTemplate(place);
+  const template = choices.isLean ? makeLean(whole) : whole;
   const name = slugOf(path.basename(folder), choices.title);
   const campaign = forkCampaign(demo, `${name}-${randomBytes(3).toString('hex')}`, choices);
   const files = nameFiles(template.files, { name, description: choices.title })

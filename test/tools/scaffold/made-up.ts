@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { expect } from 'vitest';
 import { updateFork } from '../../../tools/scaffold/update/update-fork.js';
 import { writeFork } from '../../../tools/scaffold/write-fork.js';
+import { runCommand } from '../../support/run-command.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 
 export const RECORD = '.campaign-arcade-base';
@@ -19,6 +21,13 @@ export function commit(folder) {
   if (!fs.existsSync(path.join(folder, '.git'))) git(folder, 'init', '--template=');
   git(folder, 'add', '-A');
   git(folder, '-c', 'maintenance.auto=false', 'commit', '--allow-empty', '-m', 'Save');
+}
+
+/** Runs a program that must not fail, and gives what it printed. */
+export async function succeed(cwd, program, ...args) {
+  const { code, output } = await runCommand(program, args, cwd);
+  expect(code, output).toBe(0);
+  return output;
 }
 
 /** Nine lines that no other file shares, with some of them replaced. */
@@ -65,10 +74,23 @@ export function makeTemplate(version, files) {
 }
 
 /** A committed fork of a template with the `old` files, after `edits`, and a later template. */
-export async function story({ old, edits = {}, next, version = '2.0.0', isRecorded = true }) {
+export async function story({
+  old,
+  edits = {},
+  next,
+  version = '2.0.0',
+  isRecorded = true,
+  isLean = false,
+}) {
   const [from, template] = [makeTemplate('1.0.0', old), makeTemplate(version, next)];
   const fork = path.join(temporaryFolder(), '秋 sale');
-  await writeFork(from, DEMO, { folder: fork, title: 'Sale', games: [], languages: ['en'] });
+  await writeFork(from, DEMO, {
+    folder: fork,
+    title: 'Sale',
+    games: [],
+    languages: ['en'],
+    isLean,
+  });
   commit(write(fork, { ...edits, ...(!isRecorded && { [RECORD]: null }) }));
   const at = (name) => path.join(fork, name);
   return {

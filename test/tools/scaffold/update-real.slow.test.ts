@@ -1,10 +1,12 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { guideBlocks } from '../../support/guide.ts';
 import { runCommand } from '../../support/run-command.ts';
 import { ROOT } from '../../support/site.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
-import { commit, RECORD, snapshot, write } from './made-up.ts';
+import { commit, git, RECORD, snapshot, succeed, write } from './made-up.ts';
 
 const read = (...parts) => readFileSync(path.join(...parts), 'utf8');
 const manifest = JSON.parse(read(ROOT, 'package.json'));
@@ -51,6 +53,79 @@ test('an updated fork of the real template is a new fork, plus its own work', as
   const names = Object.keys({ ...after, ...expected }).filter((name) => !own.includes(name));
   expect(names.filter((name) => after[name] !== expected[name])).toEqual([]);
 });
+
+const RELEASE = '42191d8';
+const hasRelease = spawnSync('git', ['cat-file', '-e', RELEASE], { cwd: ROOT }).status === 0;
+const PETS = 'src/server/database/migrations/011-pets.sql';
+const HOOK = `({ campaign }) => {
+  campaign.addEventListener('run:end', ({ detail }) => console.log(detail.score));
+};`;
+
+/** What a team did to its fork of that release, by that release's guide. */
+function workOn(fork) {
+  const {
+    'campaign.json': entry,
+    'src/games/registry.ts': line,
+    ...game
+  } = guideBlocks(path.join(fork, 'docs/adding-a-game.md'));
+  const view = game['src/games/lanterns/view.ts']
+    .replace(/import .* from 'pixi.js'/, "import * as PIXI from 'pixi.js'")
+    .replace(/\b(Container|Graphics|Rectangle)\b/g, 'PIXI.$1');
+  const campaign = JSON.parse(read(fork, 'campaign.json'));
+  return write(fork, {
+    ...game,
+    'src/games/lanterns/view.ts': view,
+    'src/games/registry.ts': read(fork, 'src/games/registry.ts') + line,
+    'campaign.json': { ...campaign, games: { ...campaign.games, ...JSON.parse(`{${entry}}`) } },
+    'src/hooks.ts': read(fork, 'src/hooks.ts').replace('() => {};', HOOK),
+    'src/server/shop-key.ts': `${read(fork, 'src/server/shop-key.ts')}\nexport const PET_SHOP = 1;\n`,
+    [PETS]: 'CREATE TABLE pets (name text PRIMARY KEY);\n',
+  });
+}
+
+// A shallow clone or an unpacked tarball has no such commit.
+test.skipIf(!hasRelease)(
+  'a fork of 1.0.0 with its own game, hook and migration updates with no conflict, and passes its check',
+  async () => {
+    const [old, home] = [temporaryFolder(), temporaryFolder()];
+    git(ROOT, 'archive', '--output', path.join(old, 'release.tar'), RELEASE);
+    await succeed(old, 'tar', '-xf', 'release.tar');
+    await cli(old, home, 'new', 'pets', '--game', 'wheel');
+    const fork = workOn(path.join(home, 'pets'));
+    // The two files that its check would have written, as far as the new game shows in them.
+    write(fork, {
+      'docs/keys.md': read(fork, 'docs/keys.md').replace('## Top level', '## games.lanterns\n\n$&'),
+      'campaign.schema.json': read(fork, 'campaign.schema.json').replace(
+        '"wheel": {',
+        '"lanterns": {},\n$&',
+      ),
+    });
+    commit(fork);
+
+    const { code, output } = await cli(ROOT, home, 'update', 'pets');
+    expect(code, output).toBe(0);
+    expect(output).toMatch(/from 1.0.0 to[^]*Must do for 1.1.0/);
+    const [, moved] = /src\/server\/shop-key.ts -> (.*)/.exec(output);
+    expect(read(fork, moved)).toContain('PET_SHOP');
+    expect(read(fork, 'src/hooks.ts')).toContain(HOOK);
+    expect(read(fork, PETS)).toContain('CREATE TABLE pets');
+    expect(existsSync(path.join(fork, 'docs/keys.md'))).toBe(false);
+
+    // In place of the install, which would bring the same packages.
+    const packagesOf = (folder) => ({
+      ...JSON.parse(read(folder, 'package-lock.json')).packages,
+      '': 0,
+    });
+    expect(packagesOf(fork)).toEqual(packagesOf(ROOT));
+    symlinkSync(path.join(ROOT, 'node_modules'), path.join(fork, 'node_modules'), 'junction');
+    await succeed(fork, 'npm', 'run', 'typecheck');
+    expect(await succeed(fork, 'npm', 'run', 'check', '--', '--play')).toContain(
+      'lanterns played to the end',
+    );
+    expect(read(fork, 'docs/reference/keys.md')).toContain('## games.lanterns');
+  },
+  600_000,
+);
 
 test('the changelog starts with this version', () => {
   expect(/^## (.*)/m.exec(read(ROOT, 'CHANGELOG.md'))[1]).toBe(manifest.version);

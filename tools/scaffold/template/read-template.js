@@ -5,6 +5,8 @@ import { isVersion } from './versions.js';
 
 export const MANIFEST = 'package.json';
 export const LOCK = 'package-lock.json';
+/** The tests of a fork's own campaign.json, where all the others use a fixture. */
+export const CAMPAIGN_TESTS = 'test/own-campaign';
 const STOWED_LOCK = '.cache/stowed-lock.json';
 /** What only the template needs, and campaign.json, which each fork has its own of. */
 const LEFT_BEHIND = [
@@ -51,6 +53,9 @@ export function readTemplate(place) {
   for (const [name, kept] of Object.entries(FORK_FILES)) {
     files.set(name, need(`tools/scaffold/fork/${kept}`));
   }
+  // Templates before 1.1.0 have none.
+  const playTest = source.read('tools/scaffold/fork/play.slow.test.ts');
+  if (playTest) files.set(`${CAMPAIGN_TESTS}/play.slow.test.ts`, playTest);
   if (!isVersion(manifest.version)) throw new Error(`its ${MANIFEST} has no version such as 1.0.0`);
 
   // A key set to undefined is left out.

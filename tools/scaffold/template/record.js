@@ -13,14 +13,15 @@ const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } };
 
 const sorted = (files) => [...files].sort(([a], [b]) => (a < b ? -1 : 1));
 
-/** Tells templates apart, even those that bear the same version. */
-export function fingerprintOf({ files }) {
+/** Tells templates apart, even those that bear the same version. Lean or full is all one. */
+export function fingerprintOf({ files, leanOf }) {
+  if (leanOf) return leanOf;
   const list = sorted(files).map(([name, file]) => [name, file.hash, file.isExecutable]);
   return hashOf(JSON.stringify(list));
 }
 
 /** The record of a fork that holds `template`, and held the `earlier` fingerprints before. */
-export function encodeRecord({ version, files }, earlier = []) {
+export function encodeRecord({ version, files, leanOf }, earlier = []) {
   const texts = [];
   const list = sorted(files).map(([name, { text, hash, isExecutable }]) => {
     // What is never merged needs only a hash.
@@ -28,14 +29,17 @@ export function encodeRecord({ version, files }, earlier = []) {
     if (isKept) texts.push(text);
     return [name, isKept ? text.length : hash, Number(isExecutable)];
   });
-  const body = Buffer.concat([Buffer.from(`${JSON.stringify({ earlier, list })}\n`), ...texts]);
+  const body = Buffer.concat([
+    Buffer.from(`${JSON.stringify({ earlier, leanOf, list })}\n`),
+    ...texts,
+  ]);
   const header = `campaign-arcade ${version} format ${FORMAT} ${hashOf(body)}\n\0`;
   return toFile(Buffer.concat([Buffer.from(header), brotliCompressSync(body, BROTLI)]));
 }
 
 function decodeBody(body) {
   let at = body.indexOf('\n') + 1;
-  const { earlier, list } = JSON.parse(String(body.subarray(0, at)));
+  const { earlier, leanOf, list } = JSON.parse(String(body.subarray(0, at)));
   const files = new Map();
   for (const [name, sizeOrHash, mode] of list) {
     if (!isSafeName(name)) throw new Error(`"${name}" leads outside the fork`);
@@ -43,10 +47,10 @@ function decodeBody(body) {
     if (typeof sizeOrHash === 'string') files.set(name, { hash: sizeOrHash, isExecutable });
     else files.set(name, toFile(body.subarray(at, (at += sizeOrHash)), isExecutable));
   }
-  return { files, earlier };
+  return { files, earlier, leanOf };
 }
 
-/** `{ version, files, earlier }`. A record in a later format gives only `version`. */
+/** `{ version, files, earlier, leanOf }`. A record in a later format gives only `version`. */
 export function decodeRecord(bytes) {
   const start = bytes.indexOf(0) + 1;
   const header = /^campaign-arcade (\S+) format (\d+) (\w+)/.exec(bytes.subarray(0, start));

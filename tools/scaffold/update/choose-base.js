@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { looksLean, makeLean } from '../template/lean.js';
 import { statOf } from '../template/names.js';
 import { readTemplate } from '../template/read-template.js';
 import { decodeRecord, fingerprintOf, RECORD } from '../template/record.js';
@@ -8,9 +9,10 @@ import { doubtAbout } from './doubt-base.js';
 
 const NAME_THE_OLD = 'name the template that the fork came from with --from FOLDER_OR_TARBALL';
 
-function readOld(from) {
+function readOld(fork, from) {
   try {
-    return { ...readTemplate(path.resolve(from)), earlier: [] };
+    const old = readTemplate(path.resolve(from));
+    return { ...(looksLean(fork, old) ? makeLean(old) : old), earlier: [] };
   } catch (cause) {
     throw new Error(
       `--from "${from}" is no template: ${cause.message}. Name a checkout, a .tgz or a .tar of ` +
@@ -39,7 +41,7 @@ export function chooseBase(fork, template, { from, isTrusted }) {
   if (!record && from === undefined) {
     throw new Error(`"${fork.root}" has no ${RECORD} to merge against, so ${NAME_THE_OLD}.`);
   }
-  const base = record ?? readOld(from);
+  const base = record ?? readOld(fork, from);
   const isAhead =
     !base.files ||
     compareVersions(base.version, template.version) > 0 ||

@@ -1,5 +1,5 @@
 import { foldersOf, isWithin } from '../template/names.js';
-import { importsOf } from './imports.js';
+import { importsOf } from '../template/imports.js';
 
 /**
  * The template's files that the fork does without: those it deleted, wherever they are now, and

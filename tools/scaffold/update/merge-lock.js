@@ -1,14 +1,4 @@
-import { DEPENDENCY_KEYS } from './merge-manifest.js';
-
-const rangesOf = (entry = {}) => Object.assign({}, ...DEPENDENCY_KEYS.map((key) => entry[key]));
-
-/** Where Node would find the package `name` from the one at `place`. */
-function locate(packages, place, name) {
-  const candidate = `${place && `${place}/`}node_modules/${name}`;
-  if (packages[candidate]) return candidate;
-  if (place === '') return undefined;
-  return locate(packages, place.slice(0, Math.max(0, place.lastIndexOf('/node_modules/'))), name);
-}
+import { DEPENDENCY_KEYS, locate, rangesOf } from '../template/lock.js';
 
 /**
  * The template's lock file, with the packages that the fork added or upgraded. It is exact for a

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual as isSame } from 'node:util';
+import { DEPENDENCY_KEYS } from '../template/lock.js';
 
 const OWN_KEYS = ['name', 'version', 'description', 'private'];
-export const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 
 const isRecord = (value) => value?.constructor === Object;
 const byName = (record) =>

@@ -3,10 +3,18 @@ import { isWithin } from '../template/names.js';
 import { likeness, linesOf } from './find-moves.js';
 import { markRemoved, mergeText } from './merge-text.js';
 
-/** The check writes them afresh, so nothing in them is the fork's own. */
-const GENERATED = ['campaign.schema.json', 'docs/reference/keys.md'];
+/** The check writes them afresh, so nothing in them is the fork's own. The last is of 1.0.0. */
+const GENERATED = ['campaign.schema.json', 'docs/reference/keys.md', 'docs/keys.md'];
+/** The template only starts these off. Where a change to one clashes, the fork's text stays. */
+const FORKS_OWN = ['src/hooks.ts', 'src/slots.tsx'];
 /** A README with less than this in common with the template's has been written anew. */
 const MIN_README_LIKENESS = 0.25;
+
+function isForksOwn(name, ours, base) {
+  if (!base) return false;
+  if (name === 'README.md') return likeness(linesOf(ours), linesOf(base)) < MIN_README_LIKENESS;
+  return FORKS_OWN.includes(name);
+}
 
 function mergeContent(plan, name, { ours, base, theirs }) {
   if (ours.hash === theirs.hash || base?.hash === theirs.hash) return ours;
@@ -22,7 +30,7 @@ function mergeContent(plan, name, { ours, base, theirs }) {
   const { text, isClean } = mergeText(name, texts);
   if (isClean) plan.merged.push(name);
   else if (GENERATED.includes(name)) return withText(ours, theirs.text);
-  else if (name === 'README.md' && likeness(linesOf(ours), linesOf(base)) < MIN_README_LIKENESS) {
+  else if (isForksOwn(name, ours, base)) {
     plan.kept.push(name);
     return ours;
   } else plan.conflicts.push(`${name}: both sides ${base ? 'changed the same lines' : 'added it'}`);
@@ -66,7 +74,8 @@ export function planFile(plan, { fork, base, theirs, follow }, name, from) {
 export function planSpare(plan, { fork, base, follow }, name) {
   if (isWithin(name, 'public')) return;
   const before = fork.files.get(name);
-  if (before.hash === base.get(name)?.hash) return void plan.removals.add(name);
+  const isUnedited = before.hash === base.get(name)?.hash || GENERATED.includes(name);
+  if (base.has(name) && isUnedited) return void plan.removals.add(name);
   const ours = follow(before, name, name);
   if (!base.has(name)) {
     if (ours === before) return;

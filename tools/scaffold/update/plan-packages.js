@@ -1,9 +1,10 @@
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { parseJson, withJson } from '../template/file.js';
+import { DEPENDENCY_KEYS } from '../template/lock.js';
 import { LOCK, MANIFEST } from '../template/read-template.js';
-import { importsPackage } from './imports.js';
+import { importsPackage } from '../template/imports.js';
 import { mergeLock } from './merge-lock.js';
-import { DEPENDENCY_KEYS, mergeManifest } from './merge-manifest.js';
+import { mergeManifest } from './merge-manifest.js';
 
 /** Adds package.json and the lock file to the plan. */
 export function planPackages(plan, { fork, base, theirs, moves }) {

@@ -1,6 +1,6 @@
 import { LOCK, MANIFEST } from '../template/read-template.js';
 import { findMoves } from './find-moves.js';
-import { followMoves, importsOf } from './imports.js';
+import { followMoves, importsOf } from '../template/imports.js';
 import { findLeftOut } from './left-out.js';
 import { ASIDE, obstacleFinder } from './obstacles.js';
 import { planFile, planSpare } from './plan-file.js';
@@ -54,8 +54,11 @@ function findBrokenImports(plan, { fork, base, theirs }, leftOut) {
   }
 }
 
-/** All that an update would write, remove and report. It only reads the disk. */
-export function planUpdate(fork, base, theirs) {
+/**
+ * All that an update would write, remove and report. It only reads the disk. The files that were
+ * `asked` for come even if the fork has deleted their folder.
+ */
+export function planUpdate(fork, base, theirs, asked) {
   const moves = findMoves(base, theirs);
   // A file cannot follow a move to a name that the fork has used for something else.
   const origins = new Map(
@@ -67,6 +70,7 @@ export function planUpdate(fork, base, theirs) {
 
   const plan = emptyPlan();
   const leftOut = findLeftOut(sides);
+  for (const name of asked) leftOut.delete(name);
   const planned = new Set([MANIFEST, LOCK]);
   for (const [name, file] of theirs) {
     if (planned.has(name)) continue;

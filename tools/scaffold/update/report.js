@@ -47,6 +47,7 @@ export function describeUpdate(outcome) {
   return [
     headline(outcome),
     outcome.isFromUnused && `--from was not used, since the fork has its own ${RECORD}.`,
+    outcome.isLean && 'The fork stays lean. --full brings the rest of the template.',
     section('Merged with your edits', outcome.merged),
     section(
       'Moved with your edits',

@@ -1,3 +1,4 @@
+import { makeLean } from '../template/lean.js';
 import { nameFiles, readTemplate } from '../template/read-template.js';
 import { encodeRecord, fingerprintOf, RECORD } from '../template/record.js';
 import { applyPlan } from './apply-plan.js';
@@ -38,15 +39,18 @@ function readOwnTemplate(place) {
 }
 
 /** Merges the template at `place` into the fork in `folder`. If it throws, nothing has changed. */
-export function updateFork(place, folder, { from, isTrusted, isDryRun } = {}) {
+export function updateFork(place, folder, { from, isTrusted, isDryRun, isFull } = {}) {
   const fork = openFork(folder);
   checkReady(fork, isDryRun);
-  const template = readOwnTemplate(place);
-  const base = chooseBase(fork, template, { from, isTrusted });
+  const whole = readOwnTemplate(place);
+  const base = chooseBase(fork, whole, { from, isTrusted });
+  const offered = base.leanOf ? makeLean(whole) : whole;
+  const template = isFull ? whole : offered;
+  const asked = [...template.files.keys()].filter((name) => !offered.files.has(name));
 
   const { name = 'campaign', description } = fork.manifest;
   const named = ({ files }) => nameFiles(files, { name, description });
-  const plan = planUpdate(fork, named(base), named(template));
+  const plan = planUpdate(fork, named(base), named(template), asked);
   const names = [...plan.writes.keys()];
   const destinations = new Set(plan.moved.map(({ to }) => to));
   const counts = {
@@ -57,7 +61,7 @@ export function updateFork(place, folder, { from, isTrusted, isDryRun } = {}) {
   };
 
   const isSameTemplate = fingerprintOf(base) === fingerprintOf(template);
-  if (!isSameTemplate || !base.isRecorded) {
+  if (!isSameTemplate || !base.isRecorded || template !== offered) {
     const earlier = isSameTemplate ? base.earlier : [...base.earlier, fingerprintOf(base)];
     plan.writes.set(RECORD, encodeRecord(template, earlier));
   }
@@ -68,6 +72,7 @@ export function updateFork(place, folder, { from, isTrusted, isDryRun } = {}) {
     counts,
     isCurrent,
     isDryRun,
+    isLean: Boolean(template.leanOf),
     versions: [base.version, template.version],
     mustDo: mustDoBetween(template.changelog, base.version, template.version),
     isFromUnused: from !== undefined && base.isRecorded,

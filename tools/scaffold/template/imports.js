@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
-import { withText } from '../template/file.js';
-import { isWithin } from '../template/names.js';
+import { withText } from './file.js';
+import { isWithin } from './names.js';
 
 const { dirname, join, relative } = path.posix;
 const CODE = /\.([cm]?[jt]sx?|css)$/;
