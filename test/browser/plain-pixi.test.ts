@@ -1,22 +1,12 @@
-import { execFile } from 'node:child_process';
-import {
-  appendFileSync,
-  cpSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import sharp from 'sharp';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { startDevServer } from '../support/dev-server.ts';
+import { useFork } from '../support/fork.ts';
 import { galleryFiles } from '../support/gallery-files.ts';
 import { useBrowser } from '../support/player.ts';
-import { buildSite, cleanEnv, ROOT, VITE, writeProject } from '../support/site.ts';
+import { buildSite } from '../support/site.ts';
 import { serve } from '../support/static-server.ts';
 import { documentedServer } from '../support/webview.ts';
 
@@ -61,33 +51,17 @@ const NAMES = {
 };
 
 const browser = useBrowser();
-const fork = realpathSync(mkdtempSync(path.join(tmpdir(), 'arcade-gallery-')));
-const at = (name) => path.join(fork, name);
-const vite = [VITE[0], '--config', at('vite.config.ts')];
+const fork = useFork();
 let project;
+let dist;
 
 beforeAll(async () => {
-  for (const name of [
-    'src',
-    'tools',
-    'index.html',
-    'package.json',
-    'tsconfig.json',
-    'vite.config.ts',
-  ])
-    cpSync(path.join(ROOT, name), at(name), { recursive: true });
-  symlinkSync(path.join(ROOT, 'node_modules'), at('node_modules'), 'junction');
-  cpSync(path.join(ROOT, 'test/fixtures/gallery'), at('src/games/gallery'), { recursive: true });
-  appendFileSync(at('src/games/registry.ts'), "export { gallery } from './gallery/definition.ts';");
   project = {
     files: await galleryFiles(),
     edit: (json) => (json.games = { runner: json.games.runner, gallery: {}, ...json.games }),
   };
-  await writeProject(fork, project);
-  const build = [...vite, 'build', '--mode', 'test'];
-  await promisify(execFile)(process.execPath, build, { cwd: fork, env: cleanEnv() });
+  dist = await fork.build({ games: ['gallery'], ...project });
 });
-afterAll(() => rmSync(fork, { recursive: true, force: true }));
 
 function describeExhibits(pixels) {
   const pixel = (x, y) => [...pixels.subarray((y * 667 + x) * 3).subarray(0, 3)];
@@ -130,9 +104,9 @@ async function visit(url, { byWayOfRunner }) {
 
 test('each part of Pixi draws, and the same in dev as in the build', async () => {
   const headers = { 'Content-Security-Policy': documentedServer().policy };
-  const site = browser.keep(await serve(at('dist'), { subPath: 'promo/11-11', headers }));
+  const site = browser.keep(await serve(dist, { subPath: 'promo/11-11', headers }));
   const built = await visit(site.url, { byWayOfRunner: true });
-  const dev = browser.keep(await startDevServer(project, vite));
+  const dev = browser.keep(await startDevServer(project, fork.vite));
   const inDev = await visit(dev.url, { byWayOfRunner: false });
   // The build's WebP may move a colour a little.
   expect(inDev.filter((value, n) => Math.abs(value - built[n]) > 8).length).toBe(0);
@@ -155,10 +129,10 @@ test('the built-in games download none of those parts, though the campaign lists
     'aRotation',
   ];
   const signsIn = ({ code }) => signs.filter((sign) => code.includes(sign));
-  expect(signsIn(scriptsOf(at('dist'), 'gallery'))).toEqual(signs);
+  expect(signsIn(scriptsOf(dist, 'gallery'))).toEqual(signs);
   const alone = await buildSite();
   for (const game of ['runner', 'duck-hunt']) {
-    const beside = scriptsOf(at('dist'), game);
+    const beside = scriptsOf(dist, game);
     expect(signsIn(beside)).toEqual([]);
     // What they share with the gallery is cut into more chunks, which compress less well.
     expect(beside.kB - scriptsOf(alone, game).kB).toBeLessThan(2);

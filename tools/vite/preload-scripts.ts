@@ -16,31 +16,55 @@ const GAME_VIEW = /\/src\/games\/([^/]+)\/view\.tsx?$/;
  * Each of these is one chunk, with all that it imports. A few of like size keep a slow link full,
  * where each small one would cost a round trip. React's DOM renderer is alone, so that it ends ahead of
  * Pixi and the shell starts meanwhile. `shared` is what the shell shares with a game.
+ *
+ * A chunk takes all that its modules import, so none imports a later one, or a game. The patterns name
+ * whole paths for that reason: a fork's file of the same name would close a circle.
  */
 const CHUNKS: Record<string, RegExp> = {
   shared:
-    /(?<!react-reconciler)\/node_modules\/(react|scheduler|its-fine)\/|\/react-dom\/index\.js$|\/(Fit|Gesture)\.tsx$|\/(simulation\/rules|viewport\/layout|assets\/add-font|stage\/frame-loop)\.ts$|@oxc-project.*\/defineProperty\.js$/,
+    /(?<!react-reconciler)\/node_modules\/(react|scheduler|its-fine)\/|\/react-dom\/index\.js$|^\/src\/(text\/Fit|games\/Gesture|simulation\/rules|viewport\/layout|assets\/add-font|stage\/frame-loop)\.tsx?$|@oxc-project.*\/defineProperty\.js$/,
   react: /\/node_modules\/react-dom\//,
   scene:
-    /\/(Sprite|Shader|Geometry|Ticker|CanvasSource|CanvasPool|canvasUtils|RenderTargetSystem|rendering\/init|Cache)\.mjs$|\/src\/simulation\//,
-  webgl: /\/(WebGLRenderer|localUniformBit)\.mjs$/,
+    /\/pixi\.js\/lib\/(.*\/)?(Sprite|Shader|Geometry|Ticker|CanvasSource|CanvasPool|canvasUtils|RenderTargetSystem|rendering\/init|Cache)\.mjs$|^\/src\/simulation\//,
+  webgl: /\/pixi\.js\/lib\/.*\/(WebGLRenderer|localUniformBit)\.mjs$/,
 };
-/** Alone, it would be an empty chunk that costs a request. It brings none of its imports along. */
+/**
+ * Alone, it would be an empty chunk that costs a request. It brings none of its imports along, which
+ * is safe only while it holds no code: see `ownIndex`.
+ */
 const PIXI_INDEX = /\/pixi\.js\/lib\/index\.mjs$/;
 /** The renderer imports it, but only `Graphics` uses it. */
 const EARCUT = /\/node_modules\/earcut\/|\/pixi\.js\/lib\/utils\/utils\.mjs$/;
 
-function chunkOf(id: string, graph: Rolldown.ChunkingContext): string | undefined {
+const OWN_INDEX = '\0pixi.js, for ';
+
+/**
+ * Gives each importer of Pixi an index of its own. `import * as PIXI` and `import()` need an object
+ * that refers to all of Pixi. In the real index, that would make `scene` import the chunks that import it.
+ */
+const ownIndex: Pick<Plugin, 'resolveId' | 'load'> = {
+  resolveId: {
+    order: 'pre',
+    filter: { id: /^pixi\.js$/ },
+    // The ending keeps it from being taken for the importer, and names its chunk if it gets one.
+    handler: (_, importer = '') =>
+      importer.startsWith(OWN_INDEX)
+        ? null
+        : `${OWN_INDEX}${importer.replace(/[\0?]/g, '')}/pixi.js`,
+  },
+  load: { filter: { id: new RegExp(`^${OWN_INDEX}`) }, handler: () => "export * from 'pixi.js';" },
+};
+
+function chunkOf(id: string, graph: Rolldown.ChunkingContext, root: string): string | undefined {
   if (PIXI_INDEX.test(normalizePath(id))) return 'scene';
   if (EARCUT.test(normalizePath(id))) return undefined;
   const users = new Set([id]);
   for (const user of users)
     for (const importer of graph.getModuleInfo(user)?.importers ?? [])
       if (!PIXI_INDEX.test(normalizePath(importer))) users.add(importer);
-  const paths = [...users].map(normalizePath);
+  const paths = [...users].map((user) => normalizePath(user).replace(`${root}/src/`, '/src/'));
   return Object.keys(CHUNKS).find((name) => paths.some((path) => CHUNKS[name]?.test(path)));
 }
-const GROUPS = [{ name: chunkOf, includeDependenciesRecursively: false }];
 
 /** The scripts and styles that some chunks need, themselves included. */
 function filesOf(chunks: Chunk[], bundle: Rolldown.OutputBundle): string[] {
@@ -60,13 +84,18 @@ function filesOf(chunks: Chunk[], bundle: Rolldown.OutputBundle): string[] {
  */
 export function preloadScripts(getCampaign: () => Campaign): Plugin {
   let base: string;
+  let root: string;
+  const name = (id: string, graph: Rolldown.ChunkingContext): string | undefined =>
+    chunkOf(id, graph, root);
+  const groups = [{ name, includeDependenciesRecursively: false }];
   return {
     name: 'arcade:preload-scripts',
     apply: 'build',
     config: () => ({
-      build: { rolldownOptions: { output: { codeSplitting: { groups: GROUPS } } } },
+      build: { rolldownOptions: { output: { codeSplitting: { groups } } } },
     }),
-    configResolved: (config) => void (base = config.base),
+    configResolved: (config) => void ({ base, root } = config),
+    ...ownIndex,
     transformIndexHtml: {
       order: 'post',
       handler(html, { bundle = {} }) {
