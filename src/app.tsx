@@ -59,6 +59,7 @@ export interface Boot {
 export async function startApp(boot: Boot): Promise<void> {
   const { root, campaign, store, assets, updates } = boot;
   const onError = (error: unknown): void => crash(store, error);
+  const onScriptError = (error: unknown): Promise<never> => scriptFailed(store, updates, error);
 
   const appEvents = createDispatcher<ArcadeEvents>(console.error);
   const events = appEvents.createChild();
@@ -118,13 +119,7 @@ export async function startApp(boot: Boot): Promise<void> {
   });
   host.on('kept', () => void session.refresh());
   followHistory(store);
-  followPage({
-    store,
-    events,
-    session,
-    updates,
-    onScriptError: (e) => scriptFailed(store, updates, e),
-  });
+  followPage({ store, events, session, updates, onScriptError });
 
   const { AudioContext, webkitAudioContext } = window as typeof window &
     Record<'webkitAudioContext', never>;
@@ -183,7 +178,7 @@ export async function startApp(boot: Boot): Promise<void> {
     const leave = (next: string): void => {
       for (const undo of [unwatch, removeSounds, detach]) undo?.();
       events.dispatch('app:view', { game: next });
-      open(boot.download(), performance.now()).catch(onError);
+      open(boot.download(), performance.now()).catch(onScriptError);
     };
     const unwatch = watch(store, (state) => state.game, leave);
     // For the studio's preview: see tools/pages/studio/preview.

@@ -3,7 +3,7 @@ import { campaign, games, type PixiStage } from 'virtual:campaign';
 import { createAssets, readPageManifest } from './assets/create-assets.ts';
 import { createUpdates } from './assets/updates.ts';
 import { downloadGame, type GameDownload } from './boot/download-game.ts';
-import { crash, scriptFailed, watchForStall } from './boot/failures.ts';
+import { scriptFailed, watchForStall } from './boot/failures.ts';
 import { loadWording } from './boot/load-wording.ts';
 import { driveSplash } from './boot/splash.ts';
 import { scriptsNearlyIn, STYLES_ELEMENT_ID } from './boot/track-scripts.ts';
@@ -25,10 +25,11 @@ if (styles) document.head.append(styles);
 
 const page = readPageManifest(document);
 const updates = createUpdates({ campaignId: campaign.id, version: page.manifest.version });
+const onError = (error: unknown): Promise<never> => scriptFailed(store, updates, error);
 const shell = Promise.all([
   import('./app.tsx'),
   loadWording(store, store.getState().language),
-]).catch((error: unknown) => scriptFailed(store, updates, error));
+]).catch(onError);
 // Scripts first: Pixi can start while pictures arrive, but not the other way round.
 const heavyAfter = Promise.race([shell, scriptsNearlyIn(store.getState().game)]);
 const assets = createAssets({ campaignId: campaign.id, ...page, heavyAfter });
@@ -50,4 +51,4 @@ shell
   .then(([{ startApp }]) =>
     startApp({ root, campaign, store, assets, updates, firstGame, download }),
   )
-  .catch((error: unknown) => crash(store, error));
+  .catch(onError);

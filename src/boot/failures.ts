@@ -3,6 +3,17 @@ import type { Failure } from '../store/state.ts';
 import { watch, type ArcadeStore } from '../store/store.ts';
 
 const NO_PROGRESS_MS = 20_000;
+/**
+ * How Chrome and Firefox, Safari (also for a wrong type or origin) and Vite say that a script or its
+ * styles did not arrive. Only the text tells that from an exception in the script.
+ */
+const NOT_ARRIVED =
+  /dynamically imported module|module script|JavaScript MIME type|script load denied|preload CSS/;
+
+/** Whether an import failed for want of a file, and not because its code threw. */
+export function hasNotArrived(error: unknown): boolean {
+  return NOT_ARRIVED.test(String(error));
+}
 
 /** Shows a message whose Retry loads the page afresh. */
 export function crash(
@@ -19,17 +30,26 @@ export async function leaveIfStale(updates: Updates): Promise<void> {
   if (await updates.recover()) await new Promise((stay) => setTimeout(stay, LEAVE_TIMEOUT_MS));
 }
 
-/** Never resolves. Retry reloads the page, because a browser does not try a failed import again. */
+/**
+ * For a script that did not arrive, or that threw. Never resolves. Retry reloads the page, because a
+ * browser does not try a failed import again.
+ */
 export async function scriptFailed(
   store: ArcadeStore,
   updates: Updates,
   error: unknown,
 ): Promise<never> {
-  await leaveIfStale(updates);
-  // Clears a failed download's message, whose Retry would not bring the script.
-  store.getState().reload();
-  crash(store, error, 'loadFailed');
-  addEventListener('online', () => location.reload());
+  if (hasNotArrived(error)) {
+    await leaveIfStale(updates);
+    // Clears a failed download's message, whose Retry would not bring the script.
+    store.getState().reload();
+    crash(store, error, 'loadFailed');
+    addEventListener('online', () => location.reload());
+  } else {
+    crash(store, error);
+    // A newer build may have the repair.
+    void updates.recover();
+  }
   return new Promise(() => {});
 }
 

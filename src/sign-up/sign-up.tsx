@@ -1,5 +1,6 @@
 // All that a page loads of this folder before it is ready. See docs/guides/sign-up.md.
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { hasNotArrived } from '../boot/failures.ts';
 import type { Campaign, SignUpSettings } from '../campaign/campaign.ts';
 import { Icon } from '../components/parts/Icon.tsx';
 import { useArcade, useServices, useWording } from '../components/services.ts';
@@ -44,10 +45,11 @@ export function Panel(): ReactNode {
   const [loaded, setLoaded] = useState<{ Form: ComponentType<FormProps> }>();
   useEffect(() => {
     if (!isOpen) return;
-    loadForm().then(setLoaded, () => {
+    loadForm().then(setLoaded, (error: unknown) => {
+      const message = hasNotArrived(error) ? 'offline' : 'crashed';
       // Some browsers never ask again for a script that has failed. A reload loses no prize.
       if (failedLoads++ > 0 && navigator.onLine) location.reload();
-      else store.setState({ panel: null, toast: { message: 'offline' } });
+      else store.setState({ panel: null, toast: { message } });
     });
   }, [isOpen, store]);
   return isOpen && loaded && <loaded.Form openSaved={openSaved} />;

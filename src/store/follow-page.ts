@@ -28,10 +28,13 @@ export function followPage({ store, events, session, updates, onScriptError }: P
     void checkForUpdate();
   });
 
-  // While loading, it may be a chunk that Pixi asked for by itself. Later, play can go on without it.
+  // An importer that handles its failure can go on without the script. Pixi, which asks for its
+  // renderer by itself, does not handle it.
   addEventListener('vite:preloadError', ({ payload }) => {
-    if (store.getState().phase === 'loading') onScriptError(payload);
-    else void updates.check();
+    void updates.check();
+    addEventListener('unhandledrejection', ({ reason }) => {
+      if (reason === payload && store.getState().phase === 'loading') onScriptError(reason);
+    });
   });
 
   watch(

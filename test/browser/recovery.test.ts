@@ -231,6 +231,29 @@ test('an exception in all of React, in one screen or in the frame loop ends in R
     expect(phone.errors.join()).toContain(`${name} is broken`);
 });
 
+test('whichever script throws as it starts, the page blames no connection and stays', async () => {
+  const { site, phone, goTo } = await setUp();
+  const { scripts, entry } = await needs();
+  for (const file of Object.keys(scripts).filter((name) => /\.js$/.test(name) && name !== entry)) {
+    site.intercept(({ path, send, body }) => {
+      const code = path.endsWith(file) ? `throw new TypeError('${file} is broken');${body}` : body;
+      send(body ? 200 : 404, code, { 'Cache-Control': 'no-store' });
+      return true;
+    });
+    await goTo();
+    await expect.poll(() => phone.errors.join(), { message: file }).toContain(`${file} is broken`);
+    await phone.waitFor('error');
+    expect(await failureShown(phone), file).toMatch(CRASHED);
+    const leaves = await phone.page.evaluate(() => {
+      let leaves = false;
+      navigation.addEventListener('navigate', () => (leaves = true));
+      dispatchEvent(new Event('online'));
+      return leaves;
+    });
+    expect(leaves, file).toBe(false);
+  }
+});
+
 test('pictures leave the link to the scripts until most of those have come', async () => {
   const { site, phone, urlOf, pack, timesAsked, goTo } = await setUp();
   const held = [];
