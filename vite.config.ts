@@ -57,7 +57,7 @@ export default defineConfig(({ mode }) => {
     ],
     optimizeDeps: {
       entries: [
-        'src/{main,app,app/pixi-stage}.tsx',
+        'src/{main,app,slots,app/pixi-stage}.tsx',
         'src/games/*/view.{ts,tsx}',
         'src/stage/*/load-actor.ts',
       ],

@@ -24,3 +24,9 @@ declare module 'virtual:sign-up' {
   export const Panel: SignUp['Panel'];
   export const RevealButton: SignUp['RevealButton'];
 }
+
+/** What shows the components of src/slots.tsx. Without any, `Slot` shows nothing. */
+declare module 'virtual:slots' {
+  export const Slot: typeof import('./components/Slot.tsx').Slot;
+  export const startSlots: typeof import('./components/Slot.tsx').startSlots;
+}

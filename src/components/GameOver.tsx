@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import { Slot } from 'virtual:slots';
 import type { RunResult } from '../rewards/rewards.ts';
 import { Brand } from './Brand.tsx';
 import { Dialog } from './parts/Dialog.tsx';
@@ -10,7 +11,6 @@ import { PlayButton, PlaysLeft } from './shop/PlayButton.tsx';
 import { Products } from './shop/Products.tsx';
 import { RewardReveal } from './shop/RewardReveal.tsx';
 import { UseButton } from './shop/Ticket.tsx';
-import { Slot } from './Slot.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
 export interface GameOverProps {

@@ -1,3 +1,4 @@
+import '../styles/slots.css';
 import { useLayoutEffect, useRef, type ComponentType, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { allowedLink } from '../campaign/allowed-link.ts';
@@ -5,6 +6,10 @@ import { openLink } from '../host/open-link.ts';
 import { slots } from '../slots.tsx';
 import { ServicesContext, useArcade, useServices, useWording } from './services.ts';
 import type { SlotName, SlotProps } from './slot-props.ts';
+
+/** Which slots the start screen must make room for, as words for its styles. */
+export const startSlots =
+  [slots.startTop && 'top', slots.startBottom && 'bottom'].join(' ').trim() || undefined;
 
 function WithProps({ Content }: { Content: ComponentType<SlotProps> }): ReactNode {
   const { campaign, assets } = useServices();

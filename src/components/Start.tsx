@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
+import { Slot, startSlots } from 'virtual:slots';
 import { formatMoment } from '../campaign/format.ts';
-import { slots } from '../slots.tsx';
 import { Fit } from '../text/Fit.tsx';
 import { Brand } from './Brand.tsx';
 import { OtherGames } from './OtherGames.tsx';
 import { useArcade, useKindName, useServices, useWording } from './services.ts';
 import { PlayButton, PlaysLeft } from './shop/PlayButton.tsx';
-import { Slot } from './Slot.tsx';
 
 function Closed({ period }: { period: 'not-started' | 'ended' | 'onBreak' }): ReactNode {
   const { start = 0 } = useServices().campaign.schedule;
@@ -47,7 +46,7 @@ export function Start({ intro, board, offer }: StartProps): ReactNode {
   return (
     <div
       className={`start safe ${kind}`}
-      data-slots={Number(!!slots.startTop) + Number(!!slots.startBottom) || undefined}
+      data-slots={startSlots}
       data-beside={isBeside}
       data-aside={isAside}
       data-others={period === 'open' && Object.keys(campaign.games).length > 1}

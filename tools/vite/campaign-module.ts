@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { Campaign } from '../../src/campaign/campaign.ts';
@@ -13,6 +13,8 @@ export const CAMPAIGN_MODULE_IDS = [
   '\0virtual:style',
   '\0virtual:sign-up',
 ];
+const SLOTS_ID = '\0virtual:slots';
+const NO_SLOTS = /^export const slots: Slots = \{\};\s*(?![^])/m;
 const WORDING = 'virtual:wording/';
 const CAMPAIGN_ELEMENT_ID = 'arcade-campaign';
 /** What the loader says, which it must be able to in any language with no further download. */
@@ -107,8 +109,16 @@ function actorsCode({ games }: Campaign): string {
   return `${imports.join('')} export const actorLoaders = { ${kinds.join()} };`;
 }
 
+/** A build whose slots are as the template left them has none of their code or styles. */
+function slotsCode({ root, command }: ResolvedConfig): string {
+  const isEmpty = NO_SLOTS.test(readFileSync(path.join(root, 'src/slots.tsx'), 'utf8'));
+  return isEmpty && command === 'build'
+    ? `import '/src/slots.tsx'; export const Slot = () => null, startSlots = undefined;`
+    : `export * from '/src/components/Slot.tsx';`;
+}
+
 const isOurs = (id: string): boolean =>
-  CAMPAIGN_MODULE_IDS.includes(id) || id.startsWith(`\0${WORDING}`);
+  CAMPAIGN_MODULE_IDS.includes(id) || id === SLOTS_ID || id.startsWith(`\0${WORDING}`);
 
 /** Serves the modules in src/virtual.d.ts, which bring in only what the campaign uses. */
 export function campaignModule(getPrepared: () => Promise<Prepared | undefined>): Plugin {
@@ -130,6 +140,7 @@ export function campaignModule(getPrepared: () => Promise<Prepared | undefined>)
     },
     async load(id) {
       if (!isOurs(id)) return undefined;
+      if (id === SLOTS_ID) return slotsCode(config);
       const prepared = await getPrepared();
       if (!prepared) throw new Error('campaign.json has errors. "npm run check" lists them.');
       const [, language] = id.split(WORDING);

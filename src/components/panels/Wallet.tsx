@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { Slot } from 'virtual:slots';
 import { Icon } from '../parts/Icon.tsx';
 import { useArcade, useWording } from '../services.ts';
 import { ClaimButton, ClaimCard } from '../shop/Claim.tsx';
 import { Ticket, UseButton } from '../shop/Ticket.tsx';
-import { Slot } from '../Slot.tsx';
 
 function Vouchers(): ReactNode {
   const { t } = useWording();
