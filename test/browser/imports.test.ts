@@ -119,3 +119,22 @@ test.each([
   await phone.start();
   expect([await phone.frames(5), phone.errors]).toEqual([5, []]);
 });
+
+test('a scene that throws, and a view that does not fit its kind, blame no connection', async () => {
+  const dist = await fork.build({
+    games: ['gallery', 'card'],
+    sources: {
+      ...PLACES['a game'](`const libraries = Promise.reject(new TypeError('The scene is broken.'));
+        libraries.catch(() => {});`),
+      'src/games/card/view.tsx': 'export const view = {};',
+    },
+    files: await galleryFiles(),
+    edit: (json) => (json.games = { runner: json.games.runner, gallery: {}, card: {} }),
+  });
+  const [site, phone] = [browser.keep(await serve(dist)), await browser.phone()];
+  const causes = { gallery: 'The scene is broken.', card: 'of chance, so its view needs Board.' };
+  for (const [game, cause] of Object.entries(causes)) {
+    await expect(phone.open(`${site.url}?game=${game}`)).rejects.toThrow(cause);
+    expect(await phone.page.locator('.loading-message').innerText()).toMatch(/^Something went/);
+  }
+});
