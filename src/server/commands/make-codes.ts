@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import type { Prize } from '../../campaign/campaign.ts';
+import type { Campaign, Prize } from '../../campaign/campaign.ts';
+import { localize } from '../../campaign/language.ts';
 import { batchName } from '../codes/batches.ts';
 import { quote } from '../../shop-files/tables/cells.ts';
 import { requireCodePrize } from '../codes/import-file.ts';
@@ -7,7 +8,9 @@ import { writeCodeFile } from '../codes/making/code-file.ts';
 import { dateWarnings } from '../codes/making/date-warnings.ts';
 import { makeCodes } from '../codes/making/make-codes.ts';
 import { newCodes, readPrefix } from '../codes/making/new-codes.ts';
+import { amountsDiffer } from '../codes/making/same-amount.ts';
 import { realLine } from '../shops/line.ts';
+import type { Discount } from '../shops/shop.ts';
 import { SHOPS } from '../shops/shops.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
@@ -42,6 +45,23 @@ async function toFile({ path }: Context, order: Order, name: string): Promise<vo
   );
 }
 
+/** Shows what the shopper is promised beside what the checkout will give, and warns where they differ. */
+function compareTerms(campaign: Campaign, id: string, discount: Discount, now: number): void {
+  const prize = campaign.prizes[id] as Prize;
+  const [language = 'en'] = campaign.languages;
+  const promise = [prize.value, prize.condition].map((text) => localize(text, language));
+  console.log(`The prize tells its winner:      ${promise.filter(Boolean).join(', ')}`);
+  console.log(`Each code can be used once, for: ${discount.terms}`);
+  const warnings = [
+    amountsDiffer(prize.value, discount.terms) &&
+      'The prize and the discount name different amounts. Correct the prize\'s "value" in ' +
+        'campaign.json, or give another discount with --like.',
+    discount.warning,
+    ...dateWarnings(discount, campaign.schedule, prize, now),
+  ];
+  for (const warning of warnings) if (warning) console.error(`Warning: ${warning}`);
+}
+
 async function toShop({ campaign, open }: Context, order: Order, flags: Flags): Promise<void> {
   const { prize, count, dryRun } = order;
   const shop = SHOPS.find(({ id }) => id === flags.shop?.toLowerCase());
@@ -52,11 +72,7 @@ async function toShop({ campaign, open }: Context, order: Order, flags: Flags): 
   }
   const discount = await shop.openDiscount(process.env, like, realLine);
   const actor = byCommand();
-  console.log(`Each code can be used once, for: ${discount.terms}`);
-  const terms = campaign.prizes[prize] as Prize;
-  for (const warning of dateWarnings(discount, campaign.schedule, terms, actor.at)) {
-    console.error(`Warning: ${warning}`);
-  }
+  compareTerms(campaign, prize, discount, actor.at);
   if (campaign.demo) {
     console.error(
       'Warning: This is a demo, whose data is kept apart. Make codes again once "demo" is false.',

@@ -36,6 +36,10 @@ export interface Discount {
   terms: string;
   startsAt?: number;
   endsAt?: number;
+  /** How the shop reads an end date, if that is not as campaign.json does. */
+  endRule?: string;
+  /** Of a setting that may make the checkout refuse a winner's code. */
+  warning?: string;
   /** How many codes `register` takes at once. */
   chunkSize: number;
   /**

@@ -6,7 +6,8 @@ import { randomUUID } from 'node:crypto';
 import { buildSchema, graphql, GraphQLError } from 'graphql';
 import { json, page, serveAdmin } from './admin-server.ts';
 
-const TERMS = 'title: String!, status: String!, usageLimit: Int, startsAt: String!, endsAt: String';
+const TERMS =
+  'title: String!, status: String!, usageLimit: Int, appliesOncePerCustomer: Boolean!, startsAt: String!, endsAt: String';
 /** Only what is used. One test runs this stand-in on the published schema instead. */
 const OUTLINE = `
   type DiscountCodeBasic { ${TERMS}, summary: String! }
@@ -152,10 +153,11 @@ export async function startShopifyAdmin({
       summary: '$5.00 off entire order',
       status: 'ACTIVE',
       usageLimit: 1,
+      appliesOncePerCustomer: false,
       startsAt: '2020-01-01T00:00:00Z',
       ...terms,
     };
-    const discount = { id: newId('DiscountCodeNode'), codeDiscount };
+    const discount = { id: newId('DiscountCodeNode'), codeDiscount, customers: new Set() };
     discounts.set(discount.id, discount);
     codes.set(code.toUpperCase(), { code, discount, uses: 0 });
     return () => discounts.delete(discount.id);
@@ -182,6 +184,12 @@ export async function startShopifyAdmin({
     accepts,
     /** Uses the code in an order. Gives false if the checkout refuses it. */
     redeem: (code) => accepts(code) && ++find(code).uses > 0,
+    /** The same for a known customer. The schema limits them by the discount, and not by the code. */
+    redeemAs(customer, code) {
+      const { codeDiscount, customers } = find(code).discount;
+      if (codeDiscount.appliesOncePerCustomer && customers.has(customer)) return false;
+      return admin.redeem(code) && Boolean(customers.add(customer));
+    },
     /** The codes that were added to the model's discount. */
     made: () =>
       (runJobs(), [...codes.values()])

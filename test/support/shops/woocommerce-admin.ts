@@ -171,7 +171,8 @@ export async function startWooCommerceAdmin({
   /** Whether a checkout would take the code now. */
   function accepts(code) {
     const found = find(code);
-    return Boolean(found) && found.usage_count < (found.usage_limit ?? Infinity);
+    const isOver = found?.date_expires_gmt && now() > Date.parse(`${found.date_expires_gmt}Z`);
+    return Boolean(found) && !isOver && found.usage_count < (found.usage_limit ?? Infinity);
   }
 
   const model = 'MODEL-7Q2X';

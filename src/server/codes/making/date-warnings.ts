@@ -1,4 +1,4 @@
-import { dayOf } from '../../../campaign/calendar.ts';
+import { dayOf, startOfDay } from '../../../campaign/calendar.ts';
 import type { Campaign, Prize } from '../../../campaign/campaign.ts';
 import { issueVoucher } from '../../../rewards/prizes.ts';
 import type { Discount } from '../../shops/shop.ts';
@@ -8,7 +8,7 @@ const SLACK_MS = 60_000;
 
 /** Says where a winner could hold a voucher that looks valid, and that the checkout refuses. */
 export function dateWarnings(
-  { startsAt = 0, endsAt = Infinity }: Pick<Discount, 'startsAt' | 'endsAt'>,
+  { startsAt = 0, endsAt = Infinity, endRule }: Pick<Discount, 'startsAt' | 'endsAt' | 'endRule'>,
   { timeZone, start = 0, end }: Campaign['schedule'],
   prize: Prize,
   now: number,
@@ -20,9 +20,12 @@ export function dateWarnings(
     warnings.push(`The discount starts on ${dayOf(startsAt, timeZone)}, after the campaign does.`);
   }
   if (endsAt + SLACK_MS < (lastValid ?? Infinity)) {
+    const lastDay = dayOf(startOfDay(endsAt + SLACK_MS, timeZone, -1), timeZone);
     warnings.push(
       `The discount ends on ${dayOf(endsAt, timeZone)}, but vouchers will look valid for longer. ` +
-        'Set the prize\'s "expires" in campaign.json.',
+        (endRule ? `${endRule} ` : '') +
+        `Its last whole day in ${timeZone} is ${lastDay}. Set the prize's "expires" to "${lastDay}" ` +
+        'in campaign.json, or let the discount end later.',
     );
   }
   return warnings;

@@ -67,6 +67,10 @@ export async function openDiscount(
     terms: api.quote(summary ?? title),
     startsAt: Date.parse(startsAt),
     endsAt: endsAt ? Date.parse(endsAt) : undefined,
+    warning: node.codeDiscount.appliesOncePerCustomer
+      ? `${name} is limited to one use per customer, so a winner who has used one of its codes ` +
+        'may be refused the next. Untick that under "Maximum discount uses". Each code still works only once.'
+      : undefined,
     chunkSize: CODES_PER_JOB,
     register: (codes) => register(api, line, node.id, codes),
   };

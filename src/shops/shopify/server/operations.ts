@@ -2,7 +2,7 @@
 import { z } from 'zod';
 
 const messages = z.object({ message: z.string() }).array();
-const TERMS = 'title status usageLimit startsAt endsAt';
+const TERMS = 'title status usageLimit appliesOncePerCustomer startsAt endsAt';
 
 export const readDiscount = {
   query: `query ReadDiscount($code: String!) {
@@ -26,6 +26,7 @@ export const readDiscount = {
           title: z.string(),
           status: z.string(),
           usageLimit: z.int().nullable(),
+          appliesOncePerCustomer: z.boolean(),
           startsAt: z.string(),
           endsAt: z.string().nullable(),
           summary: z.string().optional(),

@@ -114,6 +114,7 @@ export async function openDiscount(
     id: `coupon ${model.id} at ${api.site}`,
     terms: api.quote(describeCoupon(model)),
     endsAt,
+    endRule: "WooCommerce ends a coupon as its expiry date begins, in the site's time zone.",
     chunkSize: COUPONS_PER_REQUEST,
     register: createRegister(api, line, model),
   };

@@ -37,9 +37,11 @@ test('beside a server on PGlite, codes are made in both shops and in a file, thr
   shopify.intercept = (_, pass) => pass();
   expect(await run('batches')).toContain('gold-shopify is unfinished, at 250 of 260.');
   expect(await run(inShopify)).toBe(
-    'Each code can be used once, for: $5.00 off entire order\n' +
+    'The prize tells its winner:      $9 off\n' +
+      'Each code can be used once, for: $5.00 off entire order\n' +
       'Codes made for gold in Shopify: 10\nBatch: gold-shopify, with 260 in all\n',
   );
+  expect(printed).toContain('Warning: The prize and the discount name different amounts.');
   expect(shopify.made()).toEqual(Array(260).fill(expect.stringMatching(/^TEA-\w{14}$/)));
 
   const inWoo = `make-codes gold 120 --shop woocommerce --like ${woo.model} --batch 秋`;

@@ -29,6 +29,18 @@ test("a job's failures are told apart: sent before, another's, and refused", asy
   });
 });
 
+test.each([true, false])(
+  "with one use per customer %s, there is a warning if a winner's second code is refused",
+  async (appliesOncePerCustomer) => {
+    const { admin, open } = await openShopify();
+    admin.addDiscount('TEN', { appliesOncePerCustomer });
+    const { register, warning = '' } = await open({ like: 'TEN' });
+    await register(codesOf(2), FIRST_TIME);
+    const [first, second] = codesOf(2).map((code) => admin.redeemAs('ann', code));
+    expect([first, warning.includes('one use per customer')]).toEqual([true, !second]);
+  },
+);
+
 test('a throttled call waits for as long as its points take to come back', async () => {
   const { admin, open } = await openShopify({ bucket: { size: 10, perSecond: 0.25 } });
   await (await open()).register(codesOf(2), FIRST_TIME);

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { parseDate } from '../../../../src/check/settings/parse-date.ts';
+import { dateWarnings } from '../../../../src/server/codes/making/date-warnings.ts';
 import { Unanswered } from '../../../../src/server/shops/line.ts';
 import { readSiteAddress } from '../../../../src/shops/woocommerce/server/rest-api.ts';
 import { page } from '../../../support/shops/admin-server.ts';
@@ -105,6 +107,24 @@ test.each([
   expect(admin.made()).toEqual(codesOf(20));
   expect(admin.find('CODE1003')).toMatchObject({ amount: '5.00', usage_limit: 1 });
 });
+
+test.each([
+  ['Asia/Shanghai', '2097-01-04'],
+  ['Asia/Tokyo', '2097-01-04'],
+  ['America/New_York', '2097-01-03'],
+])(
+  'in %s, a prize that ends on the same date as its coupon is told to use %s',
+  async (timeZone, day) => {
+    const { admin, clock, open } = await openWoo();
+    admin.addDiscount('WINTER', { date_expires: '2097-01-05T00:00:00' });
+    const discount = await open({ like: 'WINTER' });
+    const endOf = (date) => parseDate(date, timeZone, 'end');
+    const warn = (date) => dateWarnings(discount, { timeZone }, { expires: endOf(date) }, 0).join();
+    const worksThrough = (date) => ((clock.now = endOf(date) - 1), admin.accepts('WINTER'));
+    expect(warn('2097-01-05')).toMatch(RegExp(`as its expiry date begins.*"expires" to "${day}"`));
+    expect([worksThrough('2097-01-05'), worksThrough(day), warn(day)]).toEqual([false, true, '']);
+  },
+);
 
 test('each wrong setting is named', async () => {
   const { admin, open } = await openWoo({ canWrite: false });
