@@ -26,7 +26,8 @@ export function* checkLaunch(
   { hasServer, now }: Circumstances,
 ): Iterable<Problem> {
   const { draft, fields, json } = subject;
-  const useServer = 'set VITE_API_URL in .env.production to use the reward server.';
+  const useServer =
+    'set VITE_API_URL in .env.production to use the reward server (./ if it serves the game).';
   for (const [id, prize] of hasServer ? [] : Object.entries(draft.prizes ?? {})) {
     if (prize?.uniqueCodes && valueAt(json, ['prizes', id, 'code']) === undefined) {
       const cause = 'It has no "code", so a build with no server cannot pay it.';
