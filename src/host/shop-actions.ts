@@ -1,3 +1,4 @@
+import { linkOf } from '../rewards/prizes.ts';
 import type { Campaign, Product } from '../campaign/campaign.ts';
 import type { Voucher } from '../rewards/rewards.ts';
 import { copyText } from '../sharing/copy-text.ts';
@@ -89,13 +90,7 @@ export function createShopActions({ host, window, campaign }: Dependencies): Sho
   return {
     openProduct: ({ id, url }) => follow('openProduct', { id }, url),
     addToCart: ({ id, url, cartUrl }) => follow('addToCart', { id }, cartUrl ?? url),
-    useVoucher: (voucher) =>
-      follow(
-        'useVoucher',
-        toHostVoucher(voucher),
-        // A card's PIN stays out of the address.
-        voucher.url?.split('{code}').join(encodeURIComponent(voucher.code.replace(/ PIN .*/, ''))),
-      ),
+    useVoucher: (voucher) => follow('useVoucher', toHostVoucher(voucher), linkOf(voucher)),
     logIn: async () => (await act('logIn', {}, () => 'failed')) === 'host',
     async close() {
       await act('close', {}, () => {

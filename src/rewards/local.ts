@@ -1,16 +1,11 @@
 import { dayOf } from '../campaign/calendar.ts';
 import type { Campaign, Draw } from '../campaign/campaign.ts';
 import { fieldsOf, type OpenSaved } from '../storage/saved.ts';
-import { drawPrize, prizesDrawn } from './draw.ts';
+import { prizesEarned, voucherFor, type Award, type AwardResult } from './awards.ts';
+import { drawPrize } from './draw.ts';
 import { openSpins } from './local-spins.ts';
-import { hasRoomFor, issueVoucher, statusAt, tiersReached } from './prizes.ts';
-import {
-  Refusal,
-  type PlayerStatus,
-  type Rewards,
-  type RunResult,
-  type Voucher,
-} from './rewards.ts';
+import { statusAt } from './prizes.ts';
+import { Refusal, type PlayerStatus, type Rewards, type Voucher } from './rewards.ts';
 
 interface Ledger {
   /** The campaign's date that `plays` and `shares` count. */
@@ -67,34 +62,22 @@ export function createLocalRewards(
     return statusOf(ledger);
   }
 
-  /** Pays the first of the prizes that the wallet has room for. */
-  function pay(runId: string, score: number, earned: string[]): RunResult {
+  function give(award: Award): AwardResult {
     const ledger = read();
-    for (const id of earned) {
-      const prize = campaign.prizes[id];
-      if (!prize?.code || !hasRoomFor(ledger.wallet, id, prize)) continue;
-      const won = { id: runId, prize: id, code: prize.code, wonAt: now() };
-      const voucher = issueVoucher(prize, won, timeZone);
-      return { score, voucher, status: write({ ...ledger, wallet: [voucher, ...ledger.wallet] }) };
-    }
-    const missed = earned.length > 0 ? 'cap' : 'score';
-    return { score, voucher: null, missed, status: statusOf(ledger) };
+    const result = voucherFor(campaign, ledger.wallet, award, now());
+    const { voucher } = result;
+    if (!voucher || ledger.wallet.includes(voucher)) return { ...result, status: statusOf(ledger) };
+    return { voucher, status: write({ ...ledger, wallet: [voucher, ...ledger.wallet] }) };
   }
 
   /** Draws once, and gives that result ever after. */
-  function finishSpin(runId: string, draw: Draw): RunResult {
+  function finishSpin(runId: string, draw: Draw): AwardResult {
     const spin = spins.find(runId);
     if (!spin) throw new Refusal('rejected');
-    if (spin.drawn !== undefined) {
-      const status = statusOf(read());
-      const voucher = status.wallet.find(({ id }) => id === runId) ?? null;
-      return { score: 0, voucher, missed: spin.missed, status };
-    }
-    const drawn = drawPrize(draw);
-    const earned = prizesDrawn(draw, drawn);
-    const valid = earned.filter((id) => now() < (campaign.prizes[id]?.expires ?? Infinity));
-    const result = pay(runId, 0, valid);
-    if (result.missed && valid.length < earned.length) result.missed = 'stock';
+    // A spin that has missed stays missed, even if its prize could be paid now.
+    if (spin.missed) return { voucher: null, missed: spin.missed, status: statusOf(read()) };
+    const drawn = spin.drawn ?? drawPrize(draw);
+    const result = give({ cause: runId, prizes: prizesEarned({ draw }, { score: 0, drawn }) });
     spins.keep({ runId, drawn, missed: result.missed });
     return result;
   }
@@ -115,10 +98,10 @@ export function createLocalRewards(
     },
 
     async finishRun({ runId, game, score }) {
-      const { tiers = [], draw } = campaign.games[game] ?? {};
-      if (draw) return finishSpin(runId, draw);
-      const reached = tiersReached(tiers, score).map(({ prize }) => prize);
-      return pay(runId, score, reached);
+      const entry = campaign.games[game];
+      if (entry?.draw) return { score: 0, ...finishSpin(runId, entry.draw) };
+      const prizes = prizesEarned(entry ?? {}, { score, drawn: null });
+      return { score, ...give({ cause: runId, prizes }) };
     },
 
     async claimShareBonus() {

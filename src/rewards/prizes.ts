@@ -53,6 +53,11 @@ export function issueVoucher(
   };
 }
 
+/** Where a voucher's "Use now" leads. A card's PIN stays out of the address. */
+export function linkOf({ url, code }: Voucher): string | undefined {
+  return url?.split('{code}').join(encodeURIComponent(code.replace(/ PIN .*/, '')));
+}
+
 /** What a player may still do on the day of `now`, given what they have done on it. */
 export function statusAt(
   { schedule, plays }: Pick<Campaign, 'schedule' | 'plays'>,

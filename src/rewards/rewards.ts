@@ -3,7 +3,7 @@ import type { InputLog } from '../simulation/run.ts';
 
 export type { Voucher };
 
-/** A prize that a guest has earned, and is paid after logging in. Its id is its run's. */
+/** A prize that a guest has earned, and is paid after logging in. Its id is its cause. */
 export type Claim = Pick<Voucher, 'id' | 'prize' | 'value' | 'condition' | 'wonAt'>;
 
 export interface PlayerStatus {

@@ -24,7 +24,7 @@ function browser(campaign = base) {
   return { items, clock, visit: () => createLocalRewards(campaign, open(), () => clock.now) };
 }
 
-const finish = (rewards, score, runId = 'run') =>
+const finish = (rewards, score, runId = crypto.randomUUID()) =>
   rewards.finishRun({ runId, game: 'runner', score, log: [] });
 const refusal = (rewards) =>
   rewards.startRun('runner').then(
@@ -91,6 +91,20 @@ test('a score wins the best prize not yet held, and the wallet outlasts the day'
   ]);
   clock.now += DAY_MS;
   expect((await visit().status()).wallet).toEqual([results[2].voucher, results[1].voucher]);
+});
+
+test('a run that is sent twice pays once, and an expired prize is passed over', async () => {
+  const { visit, clock } = browser({
+    ...base,
+    prizes: {
+      ...base.prizes,
+      'five-off': { ...base.prizes['five-off'], perPlayer: 9, expires: at('2026-11-06T12:00Z') },
+    },
+  });
+  const first = await finish(visit(), 20, 'run');
+  expect(await finish(visit(), 20, 'run')).toEqual(first);
+  clock.now += DAY_MS;
+  expect((await finish(visit(), 20)).voucher.code).toBe('LANE-SHIP');
 });
 
 test('a run that began before the end still wins after it', async () => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { listBatches, setWithdrawn } from '../../src/server/codes/batches.ts';
 import { importCodes } from '../../src/server/codes/import-codes.ts';
 import { readCodes } from '../../src/server/codes/read-codes.ts';
-import { applyMigrations, migrate } from '../../src/server/database/migrate.ts';
+import { migrate } from '../../src/server/database/migrate.ts';
 import { schemaOf } from '../../src/server/database/open-database.ts';
 import { listActions } from '../../src/server/operator/actions.ts';
 import { exportWinners } from '../../src/server/reports/export-winners.ts';
@@ -18,6 +18,7 @@ import {
   campaignWith,
   DATABASES,
   HOUR_MS,
+  migrateByNumber,
   NOON,
   openServer,
   useDatabase,
@@ -49,8 +50,7 @@ describe.each(DATABASES)('on %s', (_, url) => {
   /** Runs statements on the tables as they were before a migration, then brings them up to date. */
   async function storeBefore(migration, statements) {
     const schema = schemaOf(campaignWith());
-    await shared.database.exec(`DROP SCHEMA "${schema}" CASCADE`);
-    await shared.database.transaction((sql) => applyMigrations(sql, schema, migration - 1));
+    await migrateByNumber(shared.database, migration - 1);
     await shared.database.exec(statements);
     await migrate(shared.database, schema);
   }

@@ -13,6 +13,7 @@ import { parseCampaign } from '../support/demo-campaign.ts';
 import { fingerprintOf } from '../../src/rewards/fingerprint.ts';
 import { migrate } from '../../src/server/database/migrate.ts';
 import { openDatabase, schemaOf } from '../../src/server/database/open-database.ts';
+import { readSqlFiles } from '../../src/server/database/sql-files.ts';
 import { importCodes } from '../../src/server/codes/import-codes.ts';
 import { createServer } from '../../src/server/server.ts';
 import { readShopKey } from '../../src/server/players/shop-key.ts';
@@ -77,6 +78,17 @@ export function useDatabase(url = undefined) {
     rmSync(folder, { recursive: true });
   });
   return shared;
+}
+
+/** Makes the schema anew as the released versions did, by numbers, up to `last`. */
+export async function migrateByNumber(database, last, own = {}) {
+  const schema = schemaOf(campaignWith());
+  await database.exec(`
+    DROP SCHEMA IF EXISTS "${schema}" CASCADE; CREATE SCHEMA "${schema}";
+    CREATE TABLE migrations (number integer PRIMARY KEY)`);
+  const released = readSqlFiles().migrations.filter(({ name }) => parseInt(name) <= last);
+  for (const [name, text] of [...released.map((it) => [it.name, it.text]), ...Object.entries(own)])
+    await database.exec(`${text}; INSERT INTO migrations VALUES (${parseInt(name)})`);
 }
 
 export function addCodes(database, codes, prize = 'gold') {

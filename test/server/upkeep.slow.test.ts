@@ -170,8 +170,9 @@ describe.each(DATABASES)('on %s', (name) => {
       [edited(/end\n$/, ''), 'cut short'],
       [edited('\nruns\t', '\nruns"; --\t'), 'damaged'],
       [edited(schema, 'live_other'), 'It holds live_other'],
-      [edited('"version":1', '"version":2'), 'A newer version'],
-      [edited(/"migration":\d+/, '"migration":999'), 'migration 999'],
+      [edited('"version":2', '"version":3'), 'A newer version'],
+      [edited('"migrations":[', '"migrations":["999-new.sql",'), 'migration 999-new.sql'],
+      [edited(/"migration":.*\],/, '"migration":999,'), 'migration 999'],
     ]) {
       writeFileSync(file, content);
       await expect(restore(database, ACTOR, readBackup(file))).rejects.toThrow(message);

@@ -77,6 +77,34 @@ describe.each(DATABASES.slice(-1))('webhooks on %s', (_, url) => {
     ]);
   });
 
+  test('an instance with no receiver stops no event, and writes its own for the others', async () => {
+    const receiver = await openReceiver();
+    const [hearing, deaf] = [await open(receiver), await open()];
+    for (const [who, server] of Object.entries({ ann: hearing, bob: deaf })) {
+      await server.call(who, 'sign-ups', entryOf(`${who}@example.com`));
+      await server.play(who);
+    }
+    await until(() => expect(receiver.heard).toHaveLength(4));
+  });
+
+  test("an event's vouchers have their real links", async () => {
+    const receiver = await openReceiver();
+    const { call, play } = await openServer(
+      shared.database,
+      (json) => {
+        json.signUp = { before: 'prize' };
+        json.prizes.gold.url = 'https://shop.example/discount/{code}?again={code}';
+      },
+      { webhook: readReceiver(receiver.env) },
+    );
+    await addCodes(shared.database, ['A&B/1 PIN 1234']);
+    await play('ann');
+    await call('ann', 'sign-ups', entryOf('ann@example.com'));
+    await until(() => expect(receiver.heard).toHaveLength(2));
+    const links = receiver.heard.map(({ data }) => (data.voucher ?? data.vouchers[0]).url);
+    expect(links).toEqual(Array(2).fill('https://shop.example/discount/A%26B%2F1?again=A%26B%2F1'));
+  });
+
   test('a redirect is a failure, and what is given up can be sent again under its id', async () => {
     const receiver = await openReceiver((response) =>
       response.writeHead(307, { location: '/else' }).end(),
@@ -195,13 +223,14 @@ describe.each(DATABASES.slice(-1))('webhooks on %s', (_, url) => {
     ]);
   });
 
-  test('events are backed up and erased with their player, and none is written with no receiver', async () => {
+  test('events are backed up and erased with their player, and none is written once no receiver is left', async () => {
     const receiver = await openReceiver((response) => response.writeHead(500).end());
     const first = await open(receiver);
     await first.call('ann', 'sign-ups', entryOf('ann@example.com'));
     await first.play('ann');
     await first.app.close();
     const second = await open();
+    await shared.database.exec('UPDATE listeners SET until = clock_ms()');
     await second.call('bob', 'sign-ups', entryOf('bob@example.com'));
     await second.play('bob');
     const before = await outbox();
@@ -209,7 +238,7 @@ describe.each(DATABASES.slice(-1))('webhooks on %s', (_, url) => {
 
     const lines = [];
     await backUp(shared.database, NOON, async (line) => lines.push(line.trimEnd()));
-    await shared.database.exec('TRUNCATE player_days, outbox, sign_ups');
+    await shared.database.exec('TRUNCATE player_days, vouchers, outbox, sign_ups');
     await restore(
       shared.database,
       ACTOR,

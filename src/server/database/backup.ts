@@ -2,11 +2,13 @@
 // then "end". It is the same for PGlite and PostgreSQL, so it also moves data between them.
 import { z } from 'zod';
 import { queryValue, type Database, type Sql } from './database.ts';
-import { applyMigrations } from './migrate.ts';
+import { applyMigrations, FIRST_NUMBER, listMigrations, migrationsNamed } from './migrate.ts';
+import { namesUpTo } from './numbered-migrations.ts';
+import { readSqlFiles } from './sql-files.ts';
 import { recordAction, type Actor } from '../operator/actions.ts';
 
 const FORMAT = 'reward-server-backup';
-const VERSION = 1;
+const VERSION = 2;
 const PAGE_ROWS = 2000;
 const END = 'end';
 
@@ -14,7 +16,9 @@ const heading = z.object({
   format: z.literal(FORMAT),
   version: z.int(),
   schema: z.string(),
+  /** Version 1 has only the number of the last migration, and its readers need one. */
   migration: z.int(),
+  migrations: z.array(z.string()).optional(),
   at: z.int(),
 });
 
@@ -40,9 +44,8 @@ export function backUp(
 ): Promise<number> {
   return database.transaction(async (sql) => {
     await sql.exec('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
-    const [state] = await sql.query<object>(
-      'SELECT current_schema()::text AS schema, max(number) AS migration FROM migrations',
-    );
+    const schema = await queryValue<string>(sql, 'SELECT current_schema()::text');
+    const state = { schema, migration: FIRST_NUMBER, migrations: await listMigrations(sql) };
     await write(`${JSON.stringify({ format: FORMAT, version: VERSION, ...state, at: now })}\n`);
     let count = 0;
     for (const table of await listTables(sql)) {
@@ -77,10 +80,10 @@ function readHeading(line: string, schema: string): z.infer<typeof heading> {
 }
 
 async function requireEmpty(sql: Sql): Promise<void> {
-  await sql.exec('LOCK player_days, runs, codes, redemptions');
+  await sql.exec('LOCK player_days, runs, awards, codes, redemptions');
   const used = await queryValue<boolean>(
     sql,
-    `SELECT EXISTS (SELECT FROM player_days) OR EXISTS (SELECT FROM codes)
+    `SELECT EXISTS (SELECT FROM player_days) OR EXISTS (SELECT FROM awards) OR EXISTS (SELECT FROM codes)
        OR EXISTS (SELECT FROM redemptions)`,
   );
   if (!used) return;
@@ -110,10 +113,12 @@ export function restore(
 ): Promise<Restored> {
   return database.transaction(async (sql) => {
     const schema = await queryValue<string>(sql, 'SELECT current_schema()::text');
-    const { migration, at } = readHeading((await lines.next()).value ?? '', schema);
+    const { migration, migrations, at } = readHeading((await lines.next()).value ?? '', schema);
+    const files = readSqlFiles();
+    const earlier = migrationsNamed(migrations ?? namesUpTo(migration, files.migrations), files);
     await requireEmpty(sql);
     await sql.exec(`DROP SCHEMA "${schema}" CASCADE`);
-    await applyMigrations(sql, schema, migration);
+    await applyMigrations(sql, schema, { migrations: earlier, functions: [] });
     const tables = await listTables(sql);
     // The backup holds what triggers and migrations would add.
     const forEach = (statement: (table: string) => string): Promise<unknown> =>
@@ -141,7 +146,7 @@ export function restore(
 
     await forEach((table) => `ALTER TABLE "${table}" ENABLE TRIGGER USER; ANALYZE "${table}"`);
     await restartCounters(sql);
-    await applyMigrations(sql, schema);
+    await applyMigrations(sql, schema, files);
     // The ids of the last vouchers are given out again if their winners were erased.
     await sql.exec(
       `UPDATE uncounted_wins

@@ -1,29 +1,103 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
 import { queryValue, type Database, type Sql } from './database.ts';
+import { nameOfNumber } from './numbered-migrations.ts';
+import { readSqlFiles, type SqlFile, type SqlFiles } from './sql-files.ts';
 
-const FOLDER = new URL('migrations/', import.meta.url);
+/** New rows are numbered from here. Versions that go by numbers alone then refuse the database. */
+export const FIRST_NUMBER = 1_000_000;
+/** Begins the name of a row that records a set of functions, by its hash. */
+const FUNCTIONS = 'functions ';
 
-/** In a transaction, makes the schema and applies the numbered files that it lacks, up to `last`. */
-export async function applyMigrations(sql: Sql, schema: string, last?: number): Promise<void> {
-  const files = readdirSync(FOLDER).filter((name) => /^\d+-.*\.sql$/.test(name));
-  await sql.exec(`
-    SELECT pg_advisory_xact_lock(0, 0);
-    CREATE SCHEMA IF NOT EXISTS "${schema}";
-    CREATE TABLE IF NOT EXISTS migrations (number integer PRIMARY KEY)`);
-  const applied = await queryValue<number>(sql, 'SELECT coalesce(max(number), 0) FROM migrations');
-  const newest = Math.max(...files.map((name) => parseInt(name)));
-  if ((last ?? applied) > newest) {
-    throw new Error(`The data has migration ${last ?? applied}, which this code lacks. Update it.`);
-  }
-  for (const name of files.sort()) {
-    const number = parseInt(name);
-    if (number <= applied || number > (last ?? newest)) continue;
-    await sql.exec(readFileSync(new URL(name, FOLDER), 'utf8'));
-    await sql.query('INSERT INTO migrations VALUES ($1)', [number]);
+interface Applied {
+  number: number;
+  name: string;
+}
+
+/** The table `migrations`, oldest first, with a name for each row that has only its number. */
+async function readApplied(sql: Sql, files: SqlFile[]): Promise<Applied[]> {
+  const rows = await sql.query<{ number: number; name: string | null }>(
+    "SELECT number, to_jsonb(migrations)->>'name' AS name FROM migrations ORDER BY number",
+  );
+  const hasAll = await queryValue<boolean>(sql, "SELECT to_regclass('made_batches') IS NOT NULL");
+  return rows.map(({ number, name }) => ({
+    number,
+    name: name ?? nameOfNumber(number, files, hasAll),
+  }));
+}
+
+const migrationsAmong = (applied: Applied[]): string[] =>
+  applied.map(({ name }) => name).filter((name) => !name.startsWith(FUNCTIONS));
+
+/** The names of the migrations that the schema has had. */
+export async function listMigrations(sql: Sql, files = readSqlFiles()): Promise<string[]> {
+  return migrationsAmong(await readApplied(sql, files.migrations));
+}
+
+/** The files with these names. A name that has none comes from newer code. */
+export function migrationsNamed(names: string[], { migrations }: SqlFiles): SqlFile[] {
+  const unknown = names.find((name) => !migrations.some((file) => file.name === name));
+  if (unknown)
+    throw new Error(`The data has migration ${unknown}, which this code lacks. Update it.`);
+  return migrations.filter(({ name }) => names.includes(name));
+}
+
+async function run(sql: Sql, { name, text }: SqlFile): Promise<void> {
+  try {
+    await sql.exec(text);
+  } catch (cause) {
+    throw new Error(`${name} failed, so nothing was changed: ${(cause as Error).message}`, {
+      cause,
+    });
   }
 }
 
-/** Brings a campaign's schema up to date. Instances may start together. */
-export function migrate(database: Database, schema: string): Promise<void> {
-  return database.transaction((sql) => applyMigrations(sql, schema));
+const record = (sql: Sql, name: string): Promise<unknown> =>
+  sql.query(
+    `INSERT INTO migrations (number, name)
+     SELECT greatest(${FIRST_NUMBER}, max(number) + 1), $1::text FROM migrations`,
+    [name],
+  );
+
+/** In a transaction, makes the schema, runs the migrations that it lacks, then renews the functions. */
+export async function applyMigrations(sql: Sql, schema: string, files: SqlFiles): Promise<void> {
+  await sql.exec(`
+    SELECT pg_advisory_xact_lock(0, 0);
+    CREATE SCHEMA IF NOT EXISTS "${schema}";
+    CREATE TABLE IF NOT EXISTS migrations (number integer PRIMARY KEY, name text)`);
+  const applied = await readApplied(sql, files.migrations);
+  const done = migrationsNamed(migrationsAmong(applied), files);
+  const due = files.migrations.filter((file) => !done.includes(file));
+  const hash = createHash('sha256').update(JSON.stringify(files.functions)).digest('hex');
+  const functions = FUNCTIONS + hash.slice(0, 16);
+  if (due.length === 0 && applied.at(-1)?.name === functions) return;
+  if (due.length === 0 && applied.some(({ name }) => name === functions)) {
+    throw new Error(
+      'It has newer SQL functions than this code. Update the code. To go back on purpose, ' +
+        'add a comment to any file in src/server/database/functions/.',
+    );
+  }
+
+  // The lock of close_gate(): what running instances are paying ends first, and the rest waits.
+  await sql.exec(`
+    SELECT pg_advisory_xact_lock(5, hashtext(current_schema()));
+    ALTER TABLE migrations ADD IF NOT EXISTS name text`);
+  await sql.query(
+    `UPDATE migrations SET name = known.name
+     FROM json_to_recordset($1::text::json) AS known (number integer, name text)
+     WHERE known.number = migrations.number AND migrations.name IS NULL`,
+    [JSON.stringify(applied)],
+  );
+  for (const file of due) {
+    await run(sql, file);
+    await record(sql, file.name);
+  }
+  // So that a function may call one whose file comes later.
+  await sql.exec('SET LOCAL check_function_bodies = off');
+  for (const file of files.functions) await run(sql, file);
+  await record(sql, functions);
+}
+
+/** Brings a campaign's schema up to date, wholly or not at all. Instances may start together. */
+export function migrate(database: Database, schema: string, files = readSqlFiles()): Promise<void> {
+  return database.transaction((sql) => applyMigrations(sql, schema, files));
 }

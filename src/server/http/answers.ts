@@ -8,7 +8,7 @@ const text = z
   .describe('One text, or one for each language');
 
 const claim = z.object({
-  id: z.string().describe('The id of the run that earned it'),
+  id: z.string().describe('What earned it, such as the id of a run'),
   prize: z.string(),
   value: text,
   condition: text.optional(),

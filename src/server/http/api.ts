@@ -8,7 +8,8 @@ import { createVisitCounter, visitRequest } from '../reports/funnel/count-steps.
 import { createIdentity, type Player } from '../players/identity.ts';
 import { readLeaderboard } from '../play/leaderboard.ts';
 import { LIMITS } from '../limits.ts';
-import { collectClaims, logIn, logInRequest } from '../players/log-in.ts';
+import { logIn, logInRequest } from '../players/log-in.ts';
+import { createAwards } from '../prizes/awards.ts';
 import { openOffers } from '../prizes/offers.ts';
 import { about, type App } from './about.ts';
 import type { ServerParts } from '../parts.ts';
@@ -102,6 +103,7 @@ export async function api(app: App, parts: ServerParts): Promise<void> {
   const identity = await createIdentity(parts);
   const editions = await openEditions(parts);
   const offersFor = await openOffers(parts);
+  const awards = createAwards(parts, editions, offersFor);
   const settle = createSettle(database, !!campaign.signUp);
   const countPlayer = createRateLimit(LIMITS.playerRequestsPerMinute, now);
   const countAddress = createRateLimit(LIMITS.addressRequestsPerMinute, now);
@@ -147,17 +149,17 @@ export async function api(app: App, parts: ServerParts): Promise<void> {
     await countVisit(body);
     return { ok: true };
   });
-  app.get('/status', STATUS, ({ player }) => collectClaims(parts, editions, offersFor, player));
+  app.get('/status', STATUS, ({ player }) => awards.collectClaims(player));
   app.post('/logins', LOGINS, async ({ player, body }) => {
     // A token from a database that is gone has nothing to move.
     const guest = identity.findGuest(body.guest);
     if (guest) await logIn(parts, player, guest);
-    return collectClaims(parts, editions, offersFor, player);
+    return awards.collectClaims(player);
   });
   app.post('/shares', SHARES, ({ player }) => claimShareBonus(parts, player));
   app.post('/sign-ups', SIGN_UPS, async ({ player, body }) => {
     await signUp(parts, player, body);
-    return collectClaims(parts, editions, offersFor, player);
+    return awards.collectClaims(player);
   });
   app.post('/runs', START, ({ player, body }) => startRun(parts, editions, player, body));
   app.post('/runs/:runId', FINISH, ({ player, body, params }) => {

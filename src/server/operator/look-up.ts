@@ -90,9 +90,7 @@ function readPlayer(sql: Sql, id: string): Promise<Found['players'][number]> {
            'startedAt', started_at, 'score', score, 'drawn', drawn, 'source', source,
            'game', (SELECT game FROM editions WHERE id = edition),
            'outcome', CASE WHEN score IS NOT NULL THEN coalesce(missed, 'won') WHEN held THEN 'held' ELSE 'unfinished' END,
-           'prize', coalesce(
-             (SELECT prize FROM vouchers WHERE player = $1 AND run = key),
-             (SELECT content->>'prize' FROM claims WHERE player = $1 AND run = key)))
+           'prize', (SELECT prize FROM awards WHERE player = $1 AND cause = key))
          FROM (SELECT * FROM runs WHERE player = $1 ORDER BY started_at DESC LIMIT ${RUNS_SHOWN}) AS latest
          ORDER BY started_at DESC))`,
     [id],

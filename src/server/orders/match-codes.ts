@@ -32,10 +32,7 @@ export async function findVouchers(
   const paid = await sql.query<{ voucher: Voucher }>(
     `SELECT json_strip_nulls(json_build_object('code', code, 'prize', found.prize, 'game', game, 'source', source)) AS voucher
      FROM codes_with_keys($1) AS found
-     LEFT JOIN LATERAL (
-       SELECT game, source FROM vouchers
-       JOIN runs ON runs.player = vouchers.player AND key = run JOIN editions ON editions.id = edition
-       WHERE unique_code = code LIMIT 1) AS won ON true
+     LEFT JOIN LATERAL (SELECT game, source FROM vouchers WHERE unique_code = code LIMIT 1) AS won ON true
      WHERE paid ORDER BY found.id DESC`,
     [codes.map(keyIn)],
   );

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { dayOf } from '../../campaign/calendar.ts';
 import { definitionOf } from '../../games/definitions.ts';
+import { prizesEarned } from '../../rewards/awards.ts';
 import { drawPrize } from '../../rewards/draw.ts';
 import type { RunResult } from '../../rewards/rewards.ts';
 import { TICK_MS } from '../../simulation/fixed-step.ts';
@@ -11,7 +12,7 @@ import { LIMITS } from '../limits.ts';
 import { accountOf } from '../players/log-in.ts';
 import type { OffersFor } from '../prizes/offers.ts';
 import type { ServerParts } from '../parts.ts';
-import { readStatus, statusOf } from '../players/players.ts';
+import { readStatus, resultOf } from '../players/players.ts';
 import { Refused } from '../http/refusals.ts';
 import { readRunId } from './run-id.ts';
 import type { Finish, Settle } from './settle.ts';
@@ -99,7 +100,7 @@ export async function finishRun(
     latest_start: now - verdict.leastMs + LIMITS.clockSlackMs,
     score: verdict.isSound ? Math.round(verdict.score) : null,
     drawn: verdict.drawn,
-    offers: offersFor(edition, { id: runId, ...verdict }, now),
+    offers: offersFor({ cause: runId, prizes: prizesEarned(edition, verdict) }, now, edition),
   };
   let settled = await settle(finish);
   // A guest's run has moved if the guest has logged in since it began.
@@ -111,13 +112,8 @@ export async function finishRun(
   }
   if ('refused' in settled) throw new Refused(settled.refused);
   const { score, missed, standing } = settled;
-  const status = statusOf(campaign, now, standing);
-  const isWithheld = standing.wallet.some(({ id, withheld }) => withheld && id === runId);
-  return {
-    score,
-    voucher: status.wallet.find(({ id }) => id === runId) ?? null,
-    missed: isWithheld ? 'cap' : (missed ?? undefined),
-    // A guest's token never opens the account's wallet.
-    status: account ? await readStatus(parts, player) : status,
-  };
+  const result = resultOf(campaign, now, standing, runId, missed ?? undefined);
+  // A guest's token never opens the account's wallet.
+  if (account) result.status = await readStatus(parts, player);
+  return { score, ...result };
 }

@@ -1,5 +1,6 @@
 import { dayOf } from '../../campaign/calendar.ts';
 import type { Campaign } from '../../campaign/campaign.ts';
+import type { AwardResult } from '../../rewards/awards.ts';
 import { periodAt, statusAt } from '../../rewards/prizes.ts';
 import { awaitingSignUp } from '../../sign-up/seal.ts';
 import type { Claim, PlayerStatus, Voucher } from '../../rewards/rewards.ts';
@@ -30,13 +31,29 @@ export function statusOf(campaign: Campaign, now: number, standing: Standing): P
   return campaign.signUp && !kin ? awaitingSignUp(campaign.signUp, status) : status;
 }
 
+/** What a cause has won, as its player may see it. */
+export function resultOf(
+  campaign: Campaign,
+  now: number,
+  standing: Standing,
+  voucherId: string,
+  missed: AwardResult['missed'],
+): AwardResult {
+  const status = statusOf(campaign, now, standing);
+  const isWithheld = standing.wallet.some(({ id, withheld }) => withheld && id === voucherId);
+  const voucher = status.wallet.find(({ id }) => id === voucherId) ?? null;
+  return { voucher, missed: isWithheld ? 'cap' : missed, status };
+}
+
+export function readStanding(parts: ServerParts, player: Player, now: number): Promise<Standing> {
+  const values = [player.id, dayOf(now, parts.campaign.schedule.timeZone)];
+  return queryValue(parts.database, 'SELECT standing($1, $2)', values);
+}
+
 /** The player's wallet, and what they may still do today. */
 export async function readStatus(parts: ServerParts, player: Player): Promise<PlayerStatus> {
-  const { campaign, database } = parts;
   const now = parts.now();
-  const values = [player.id, dayOf(now, campaign.schedule.timeZone)];
-  const standing = await queryValue<Standing>(database, 'SELECT standing($1, $2)', values);
-  return statusOf(campaign, now, standing);
+  return statusOf(parts.campaign, now, await readStanding(parts, player, now));
 }
 
 /** Counts a share, up to the day's cap. Nothing can prove that one happened. */

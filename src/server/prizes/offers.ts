@@ -1,49 +1,47 @@
 import type { Prize } from '../../campaign/campaign.ts';
-import { prizesDrawn } from '../../rewards/draw.ts';
-import { issueVoucher, tiersReached } from '../../rewards/prizes.ts';
+import type { Award } from '../../rewards/awards.ts';
+import { issueVoucher } from '../../rewards/prizes.ts';
 import type { Voucher } from '../../rewards/rewards.ts';
-import type { Edition } from '../play/editions.ts';
 import type { ServerParts } from '../parts.ts';
+import type { Edition } from '../play/editions.ts';
 import { openReleases } from './releases.ts';
 
-/** A prize that a run has reached or drawn. */
+/** One of an award's prizes, as `pay_awards` takes it. */
 export interface Offer {
   prize: string;
   terms: Pick<Prize, 'uniqueCodes' | 'perPlayer' | 'stock' | 'dailyStock'> & {
     loginRequired?: true;
+    /** What is recorded if a limit is reached, where it is lower than the prize's own. */
+    stockReason?: 'expired' | 'no-codes' | 'pace';
+    dailyStockReason?: 'pace';
   };
   voucher: Voucher;
 }
 
-/** How a run ended. Only a spin has `drawn`. */
-export interface Ending {
-  id: string;
-  score: number;
-  drawn: string | null;
-}
-
-/** The prizes to try for a run, best first, each with its voucher and limits. */
-export type OffersFor = (edition: Edition, run: Ending, now: number) => Offer[];
-
-function prizesEarned({ tiers, draw }: Edition, { score, drawn }: Ending): string[] {
-  if (draw) return drawn === null ? [] : prizesDrawn(draw, drawn);
-  return tiersReached(tiers, score).map(({ prize }) => prize);
-}
+/** An award's prizes with their vouchers and limits. An edition has those that the campaign has dropped. */
+export type OffersFor = (award: Award, now: number, edition?: Edition) => Offer[];
 
 export async function openOffers({ campaign, database }: ServerParts): Promise<OffersFor> {
   const releases = await openReleases(database, campaign);
-  return (edition, run, now) =>
-    prizesEarned(edition, run).flatMap((id) => {
+  return ({ cause, prizes }, now, edition) =>
+    prizes.flatMap((id) => {
       // Today's terms come first, so that lowering a stock takes effect at once.
-      const prize = campaign.prizes[id] ?? edition.prizes[id];
+      const prize = campaign.prizes[id] ?? edition?.prizes[id];
       if (!prize) return [];
       const { code = '', uniqueCodes, perPlayer, expires = Infinity } = prize;
-      const won = { id: run.id, prize: id, code, wonAt: now };
+      const won = { id: cause, prize: id, code, wonAt: now };
       const voucher = issueVoucher(prize, won, campaign.schedule.timeZone);
-      const { dailyStock, stock: released } = releases(id, prize, now);
-      const stock = now < expires && (uniqueCodes || code) ? released : 0;
-      const loginRequired = prize.loginRequired || undefined;
-      const terms = { uniqueCodes, perPlayer, dailyStock, stock, loginRequired };
+      const { dailyStock, stock } = releases(id, prize, now);
+      const fault = now >= expires ? 'expired' : uniqueCodes || code ? undefined : 'no-codes';
+      const terms: Offer['terms'] = {
+        uniqueCodes,
+        perPlayer,
+        dailyStock,
+        stock: fault ? 0 : stock,
+        loginRequired: prize.loginRequired || undefined,
+        stockReason: fault ?? (stock === prize.stock ? undefined : 'pace'),
+        dailyStockReason: dailyStock === prize.dailyStock ? undefined : 'pace',
+      };
       return { prize: id, terms, voucher };
     });
 }

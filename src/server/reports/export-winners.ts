@@ -29,9 +29,8 @@ export function exportWinners(
   return database.transaction(async (sql) => {
     await sql.exec(`
       DECLARE winners CURSOR FOR
-      SELECT day, vouchers.player, game, score::text, vouchers.content FROM vouchers
-      JOIN runs ON runs.player = vouchers.player AND runs.key = vouchers.run
-      JOIN editions ON editions.id = edition
+      SELECT day, vouchers.player, coalesce(game, '') AS game, coalesce(score::text, '') AS score, content
+      FROM vouchers LEFT JOIN runs ON runs.player = vouchers.player AND runs.key = cause
       ORDER BY vouchers.id`);
     // Without the byte-order mark, Excel does not read UTF-8.
     await write(`\uFEFF${HEADINGS.join()}\r\n`);

@@ -4,7 +4,7 @@ import type { Sql } from '../database/database.ts';
 import type { Edition } from '../play/editions.ts';
 import type { Figures } from './figures.ts';
 
-/** An edition's running totals, as migration 007 describes them. */
+/** An edition's running totals, as tally_spin.sql describes them. */
 interface Counted {
   content: string;
   totals: { kind: string; prize: string; count: number }[];

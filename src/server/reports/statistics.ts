@@ -15,7 +15,7 @@ const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
 const HOURS_SHOWN = 48;
 
-/** A running total, as migration 006 describes it, or the `day-wins` of a prize. */
+/** A running total, as docs/reference/database.md describes it, or the `day-wins` of a prize. */
 interface Tally {
   kind: string;
   number: number;

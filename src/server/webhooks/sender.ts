@@ -1,8 +1,11 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as wait } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
+import { linkOf } from '../../rewards/prizes.ts';
+import type { Voucher } from '../../rewards/rewards.ts';
 import type { Sql } from '../database/database.ts';
 import type { ServerParts } from '../parts.ts';
+import { keepListening } from './listeners.ts';
 import { deliver, goneFailure, type Attempt, type Receiver } from './receiver.ts';
 import { throttleAfter, UNTHROTTLED } from './throttle.ts';
 
@@ -22,7 +25,7 @@ interface Leased {
   type: string;
   player: string;
   at: number;
-  data: object;
+  data: { voucher?: Voucher; vouchers?: Voucher[] };
   attempts: number;
 }
 
@@ -32,6 +35,16 @@ export function retryDelayMs(attempts: number): number | null {
   const longestMs = Math.min(FIRST_RETRY_MS * 2 ** (attempts - 1), LAST_RETRY_MS);
   // At random, so that a receiver that comes back is not met by all at once.
   return Math.round(longestMs * (0.75 + Math.random() / 4));
+}
+
+/** A voucher is stored with its prize's `url`, where {code} stands for the code. */
+function withLinks(data: Leased['data']): Leased['data'] {
+  const linked = (voucher: Voucher): Voucher => ({ ...voucher, url: linkOf(voucher) });
+  return {
+    ...data,
+    voucher: data.voucher && linked(data.voucher),
+    vouchers: data.vouchers?.map(linked),
+  };
 }
 
 /** It gives none while an event that was given up says that the receiver is `gone`. */
@@ -64,9 +77,8 @@ const record = (sql: Sql, outcomes: object[]): Promise<unknown> =>
 /** Delivers the outbox for as long as the server runs. It holds no connection while it waits. */
 export async function sendWebhooks(app: FastifyInstance, parts: ServerParts): Promise<void> {
   const { campaign, database, webhook } = parts;
-  const setPosting = (): Promise<unknown> => database.query('SELECT set_posting($1)', [!!webhook]);
-  await setPosting();
   if (!webhook) return;
+  await keepListening(database);
   const stop = new AbortController();
   const gone = goneFailure(webhook);
   let round: AbortController | undefined;
@@ -80,7 +92,11 @@ export async function sendWebhooks(app: FastifyInstance, parts: ServerParts): Pr
     const outcomes = await Promise.all(
       events.map(async ({ id, type, player, at, data, attempts }) => {
         const timestamp = new Date(at).toISOString();
-        const message = { type, timestamp, data: { campaign: campaign.id, player, ...data } };
+        const message = {
+          type,
+          timestamp,
+          data: { campaign: campaign.id, player, ...withLinks(data) },
+        };
         const attempt = await deliver(receiver, id, JSON.stringify(message), signal);
         const { failure, retryAfterMs = 0 } = attempt;
         if (failure) app.log.warn({ id, attempts, failure }, 'webhook');
@@ -97,8 +113,7 @@ export async function sendWebhooks(app: FastifyInstance, parts: ServerParts): Pr
     while (!stop.signal.aborted) {
       let pauseMs = POLL_MS;
       try {
-        // A restore, or an instance with no receiver, may have dropped the trigger.
-        await setPosting();
+        await keepListening(database);
         const attempts = await sendDue(receiver, throttle.atOnce);
         if (attempts.length > 0) throttle = throttleAfter(attempts, throttle);
         if (attempts.some(({ isOverloaded }) => isOverloaded)) pauseMs = throttle.pauseMs;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { applyMigrations, migrate } from '../../../src/server/database/migrate.ts';
+import { migrate } from '../../../src/server/database/migrate.ts';
 import { schemaOf } from '../../../src/server/database/open-database.ts';
 import { readBackup, writeBackup } from '../../../src/server/database/backup-file.ts';
 import { restore } from '../../../src/server/database/backup.ts';
@@ -14,6 +14,7 @@ import {
   DATABASES,
   entryOf,
   HOUR_MS,
+  migrateByNumber,
   NOON,
   openServer,
   startBody,
@@ -150,8 +151,7 @@ describe.each(DATABASES)('on %s', (_, url) => {
   });
 
   test('play from before the funnel keeps its day and game, and its vouchers can be redeemed', async () => {
-    await reset();
-    await shared.database.transaction((sql) => applyMigrations(sql, schema, 8));
+    await migrateByNumber(shared.database, 8);
     // Half past midnight on the 11th in Shanghai, where it is still the 10th by UTC.
     const at = NOON - 11.5 * HOUR_MS;
     await shared.database.exec(`

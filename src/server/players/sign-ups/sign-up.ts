@@ -54,7 +54,7 @@ export async function signUp(
   player: Player,
   { consent, consentText, language, game, source, ...fields }: SignUpEntry & Origin,
 ): Promise<void> {
-  const { campaign, database, webhook } = parts;
+  const { campaign, database } = parts;
   if (!campaign.signUp) throw new Refused('stale', 'The campaign asks for no sign-up.');
   const { answers, faults } = readAnswers(campaign.signUp, fields);
   if (faults.length > 0) throw new Refused('bad-request', `Missing or wrong: ${faults.join(', ')}`);
@@ -70,11 +70,11 @@ export async function signUp(
       [player.id, dayOf(at, campaign.schedule.timeZone)],
     );
     await countSteps(sql, campaign, 'signUps', [{ game, source }], at);
-    if (!webhook) return;
     await sql.query(
       `INSERT INTO outbox (type, player, at, data)
-       VALUES ('player.signed_up', $1, $2, $3::text::jsonb || jsonb_build_object('vouchers', ARRAY(
-         SELECT content FROM vouchers WHERE player = $1 AND NOT content ? 'withheld' ORDER BY id)))`,
+       SELECT 'player.signed_up', $1::text, $2::bigint, $3::text::jsonb || jsonb_build_object('vouchers', ARRAY(
+         SELECT content FROM vouchers WHERE player = $1 AND NOT content ? 'withheld' ORDER BY id))
+       WHERE is_heard('webhook')`,
       [player.id, at, JSON.stringify(entry)],
     );
   });

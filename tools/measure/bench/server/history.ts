@@ -27,8 +27,8 @@ export async function storeHistory(sql: Sql, runs: number): Promise<number> {
     INSERT INTO best_scores SELECT 'runner', player, 'A***z', score, started_at FROM runs;
     INSERT INTO score_counts SELECT 'runner', score, count(*) FROM runs GROUP BY score;
     INSERT INTO codes (code, prize, paid) SELECT player, 'five-off', true FROM runs;
-    INSERT INTO vouchers (player, run, prize, day, unique_code, content)
-    SELECT player, '1234567890-1234567890', 'five-off', day, player,
+    INSERT INTO vouchers (player, cause, prize, game, source, day, unique_code, content)
+    SELECT player, '1234567890-1234567890', 'five-off', 'runner', 'source-' || n % ${SOURCES}, day, player,
       jsonb_build_object('wonAt', at, 'padding', repeat('x', 300))
     FROM past;
     INSERT INTO paid_counts SELECT 'five-off', day, n % 8, count(*) FROM past GROUP BY 2, 3;

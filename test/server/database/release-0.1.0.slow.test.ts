@@ -3,14 +3,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { fingerprintOf } from '../../src/rewards/fingerprint.ts';
-import { createRemoteRewards } from '../../src/rewards/remote.ts';
-import { migrate } from '../../src/server/database/migrate.ts';
-import { schemaOf } from '../../src/server/database/open-database.ts';
-import { readBackup, writeBackup } from '../../src/server/database/backup-file.ts';
-import { restore } from '../../src/server/database/backup.ts';
-import { readFigures } from '../../src/server/reports/statistics.ts';
-import { openStorage } from '../../src/storage/saved.ts';
+import { fingerprintOf } from '../../../src/rewards/fingerprint.ts';
+import { createRemoteRewards } from '../../../src/rewards/remote.ts';
+import { migrate } from '../../../src/server/database/migrate.ts';
+import { schemaOf } from '../../../src/server/database/open-database.ts';
+import { readBackup, writeBackup } from '../../../src/server/database/backup-file.ts';
+import { restore } from '../../../src/server/database/backup.ts';
+import { readFigures } from '../../../src/server/reports/statistics.ts';
+import { openStorage } from '../../../src/storage/saved.ts';
 import {
   campaignWith,
   DATABASES,
@@ -18,10 +18,10 @@ import {
   tempFolder,
   tokenFor,
   useDatabase,
-} from './support.ts';
+} from '../support.ts';
 
 const read = (name) =>
-  readFileSync(new URL(`../fixtures/release-0.1.0/${name}`, import.meta.url), 'utf8');
+  readFileSync(new URL(`../../fixtures/release-0.1.0/${name}`, import.meta.url), 'utf8');
 const visit = JSON.parse(read('visit.json'));
 const schema = schemaOf(campaignWith());
 afterEach(() => void vi.unstubAllGlobals());
