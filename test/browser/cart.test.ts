@@ -37,6 +37,7 @@ const REFUSED = { status: 'failed', reason: 'codeRefused' };
 /** Runs in the frame. */
 function startAsking() {
   let last = 0;
+  parent.postMessage({ arcadeTag: 'loaded' }, '*');
   const send = (type, payload, id) => parent.postMessage({ arcade: 1, type, id, payload }, '*');
   const next = (isIt) =>
     new Promise((heard) => addEventListener('message', ({ data }) => isIt(data) && heard(data)));
@@ -349,6 +350,14 @@ describe('on WooCommerce', () => {
     shop.gameFiles.length = 0;
     await page.goto(SHOP, { waitUntil: 'networkidle' });
     expect(shop.gameFiles).toEqual(['embed.js']);
+  });
+
+  test('a code with a minimum spend is saved for an empty cart, and applied once that is met', async () => {
+    const { shop, add, use } = await onWoo();
+    expect(await use('BIG%10')).toEqual(SAVED);
+    await add('/?p=10', '10');
+    await add('/?p=11', '11');
+    await expect.poll(() => shop.cart().codes).toEqual(['big%10']);
   });
 
   test('a refusal has the shop’s words, and a later try never pushes another coupon out', async () => {

@@ -4,7 +4,7 @@ import { FAILED, siteOf } from './cart.ts';
 import type { Cart, CartSettings, Change, Moment, Outcome } from './cart.ts';
 import { setWaitingCode, waitingCode } from './waiting-code.ts';
 
-/** How long a shop has for one product or code. */
+/** How long a shop has for one product or code, once its turn has come. */
 const TIMEOUT_MS = 15_000;
 /** A second tap this soon after the first is the same wish, however quick the shop was. */
 const DOUBLE_TAP_MS = 700;
@@ -48,18 +48,19 @@ export function connectCart(
   /** One after another: two first requests at once would each start a cart. */
   function run(task: Task): Promise<Outcome> {
     const limit = new AbortController();
-    const before = queue;
     async function perform(): Promise<Outcome> {
-      await before;
       cart ??= await load();
-      return cart && task(cart, limit.signal);
+      // The shopper has been told that it failed, and the next call may have begun.
+      return limit.signal.aborted ? FAILED : cart && task(cart, limit.signal);
     }
-    const outcome = new Promise<Outcome>((resolve) => {
-      const timer = setTimeout(() => (resolve(FAILED), limit.abort()), TIMEOUT_MS);
-      void perform()
-        .then(resolve, () => resolve(FAILED))
-        .then(() => clearTimeout(timer));
-    });
+    const performInTime = (): Promise<Outcome> =>
+      new Promise((resolve) => {
+        const timer = setTimeout(() => (resolve(FAILED), limit.abort()), TIMEOUT_MS);
+        void perform()
+          .then(resolve, () => resolve(FAILED))
+          .then(() => clearTimeout(timer));
+      });
+    const outcome = queue.then(performInTime);
     queue = outcome;
     return outcome;
   }

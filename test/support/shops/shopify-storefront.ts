@@ -43,7 +43,10 @@ function startTheme(root, theme) {
   }
   async function getCart() {
     const lines = (await read()).items.map(({ key, quantity }) => ({ id: key, quantity }));
-    return { cart: lines.length > 0 ? { lines } : null };
+    // A list in the reference, and the Storefront API's connection in some shops.
+    return {
+      cart: lines.length > 0 ? { lines: theme === 'own' ? lines : { nodes: lines } } : null,
+    };
   }
   updateCart.isDefault = () => theme !== 'own';
   window.Shopify = { routes: { root }, theme: {}, actions: { getCart, updateCart } };

@@ -1,6 +1,8 @@
+type Lines = { id: string; quantity: number }[];
+
 /** Shopify's standard actions, which a theme may take over. */
 interface Actions {
-  getCart(): Promise<{ cart?: { lines: { id: string; quantity: number }[] } | null }>;
+  getCart(): Promise<{ cart?: { lines: Lines | { nodes: Lines } } | null }>;
   updateCart: ((change: object) => Promise<unknown>) & { isDefault(): boolean };
 }
 

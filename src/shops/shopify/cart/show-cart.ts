@@ -25,7 +25,8 @@ export const showCart: Cart['show'] = async (_, moment) => {
     await showCount().catch(() => undefined);
     return !actions;
   }
-  const [line] = (await actions.getCart()).cart?.lines ?? [];
+  const lines = (await actions.getCart()).cart?.lines ?? [];
+  const [line] = 'nodes' in lines ? lines.nodes : lines;
   if (line) await actions.updateCart({ lines: [{ id: line.id, quantity: line.quantity }] });
   return true;
 };

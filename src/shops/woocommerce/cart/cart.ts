@@ -55,6 +55,8 @@ export const wooCommerceCart: Cart = {
     if (isRetry && (coupons.length > 0 || items.length === 0)) return undefined;
     const { body } = await change('cart/apply-coupon', { code }, cart, signal);
     if (body?.coupons) return accepted;
-    return /_coupon_/.test(body?.code ?? '') ? { ...CODE_REFUSED, text: body?.message } : FAILED;
+    if (!/_coupon_/.test(body?.code ?? '')) return FAILED;
+    // An empty cart meets no minimum spend and has none of a coupon's products, but will later.
+    return items.length > 0 ? { ...CODE_REFUSED, text: body?.message } : CODE_SAVED;
   },
 };
