@@ -26,6 +26,7 @@ import { addHooks } from './hooks.ts';
 import { followHost } from './host/follow-host.ts';
 import { followTag } from './host/follow-tag.ts';
 import { forwardEvents } from './host/forward-events.ts';
+import { isInOverlay } from './host/frame-name.ts';
 import { createHost } from './host/host.ts';
 import { keepWithHost } from './host/keep-with-host.ts';
 import { createShopActions } from './host/shop-actions.ts';
@@ -118,7 +119,7 @@ export async function startApp(boot: Boot): Promise<void> {
     void session.refresh();
   });
   host.on('kept', () => void session.refresh());
-  followHistory(store);
+  if (!isInOverlay(window)) followHistory(store);
   followPage({ store, events, session, updates, onScriptError });
 
   const { AudioContext, webkitAudioContext } = window as typeof window &

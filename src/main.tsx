@@ -9,6 +9,7 @@ import { driveSplash } from './boot/splash.ts';
 import { scriptsNearlyIn, STYLES_ELEMENT_ID } from './boot/track-scripts.ts';
 import { dayOf } from './campaign/calendar.ts';
 import { chooseLanguage } from './campaign/language.ts';
+import { signalTag } from './host/frame-name.ts';
 import { createArcadeStore } from './store/store.ts';
 
 const root = document.getElementById('app') as HTMLElement;
@@ -17,6 +18,7 @@ const store = createArcadeStore({
   game: Object.keys(games).find((id) => id === query.get('game')) ?? campaign.defaultGame,
   language: chooseLanguage(campaign.languages, [query.get('lang'), ...navigator.languages]),
 });
+signalTag(window, 'loaded');
 driveSplash(root, store, campaign);
 watchForStall(store);
 // Ahead of the style sheets that load later, which must outrank it.

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isInOverlay } from '../host/frame-name.ts';
 import { Fit } from '../text/Fit.tsx';
 import { Dialog } from './parts/Dialog.tsx';
 import { Icon } from './parts/Icon.tsx';
@@ -20,6 +21,11 @@ export function Pause(): ReactNode {
         <p>
           <Fit lines={5}>{t(`${game}.howTo`)}</Fit>
         </p>
+        {isInOverlay(window) && (
+          <p>
+            <Fit lines={3}>{t('closeNote')}</Fit>
+          </p>
+        )}
         <button
           className="button primary large"
           data-testid="resume"

@@ -37,7 +37,12 @@ export function answerGame(
     frame.contentWindow?.postMessage({ arcade: 1, type, id, payload }, origin);
   }
 
-  const sendToken = (): void => send('token', { token: tag.script.dataset.token ?? null });
+  // A router that replaces the body brings a new copy of the tag, with the token as it is now.
+  const script =
+    [tag.script, ...document.scripts].find(
+      (each) => each.isConnected && each.src === tag.script.src,
+    ) ?? tag.script;
+  const sendToken = (): void => send('token', { token: script.dataset.token ?? null });
 
   function askCart({ type, payload }: Message): Promise<Outcome> | undefined {
     if (type === 'addToCart') return cart?.add(payload as Requests['addToCart']);
@@ -97,5 +102,5 @@ export function answerGame(
   tag.root.host.addEventListener('arcade:close', () => isLeaving || cart?.catchUp(), {
     once: true,
   });
-  new MutationObserver(sendToken).observe(tag.script, { attributeFilter: ['data-token'] });
+  new MutationObserver(sendToken).observe(script, { attributeFilter: ['data-token'] });
 }

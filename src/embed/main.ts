@@ -1,12 +1,13 @@
 // The entry of embed.js, which runs in a shop's page. It has 3 kB: see docs/guides/one-tag.md.
 
 import { openByItself } from './auto-open.ts';
-import { createBox, create, ELEMENT } from './box.ts';
-import { createFrame } from './frame.ts';
-import { skipLeftoverEntry } from './history-entry.ts';
+import { addStyle, createBox, create, ELEMENT, type Box } from './box.ts';
 import { loadHost } from './load-host.ts';
-import { createOverlay } from './overlay.ts';
+import { keepEvents } from './keep-events.ts';
+import { openOverlay } from './overlay/open.ts';
 import { read } from './page-storage.ts';
+import { createPlace } from './place.ts';
+import css from './style.css?inline';
 import type { Tag, TagSettings } from './tag.ts';
 import { wordsFor } from './words.ts';
 
@@ -19,37 +20,37 @@ function start(settings: TagSettings): void {
   const options = script.dataset;
   const { game = settings.game, inline, launcher, corner = '' } = options;
   const page = document.documentElement;
-  const boxes = [...document.querySelectorAll<HTMLElement>(ELEMENT)];
-  // A theme and a tag manager may both have added the same tag.
+  // A theme and a tag manager may both have added the same tag, and a router runs it on each page.
   const key = [settings.id, game, inline, launcher, corner].join();
-  if (boxes.some((box) => box.dataset.key === key)) return;
-  if (!boxes.length) skipLeftoverEntry();
+  if ([...document.querySelectorAll<Box>(ELEMENT)].some((box) => box.key === key)) return;
 
-  const [, play, close] = wordsFor(settings.words, [page.lang, ...navigator.languages]);
-  const root = createBox(key, script.nonce);
+  const words = wordsFor(settings.words, [page.lang, ...navigator.languages]);
+  const root = createBox(key);
+  addStyle(root, css, script.nonce);
   const shape = settings.portrait.includes(game) ? 'tall' : 'wide';
-  const tag: Tag = { settings, script, root, game, shape, label: options.label || play };
+  const tag: Tag = { settings, script, root, game, shape, words, label: options.label || words[1] };
 
-  // A code that waits for the cart: see cart/waiting-code.ts.
-  if (read(tag, 'code')) loadHost({ tag });
+  // See cart/waiting-code.ts and overlay/history-entry.ts.
+  if (read(tag, 'code') || read(tag, 'entry', 'sessionStorage')) loadHost({ tag });
+  keepEvents(root, ['click', 'touchstart']);
 
   if (inline !== undefined) {
     const place = inline ? document.querySelector(inline) : script;
     if (!place) return console.error(`data-inline: no element is ${inline}`);
     place[inline ? 'append' : 'after'](root.host);
-    return root.append(createFrame(tag, 'inline', (next) => next?.()));
+    return root.append(createPlace(tag));
   }
 
-  // Outside the body, whose transform would carry a fixed launcher along.
+  // Outside the body, which a router may replace, and whose transform would carry the launcher along.
   page.append(root.host);
-  const open = openByItself(tag, createOverlay(tag, close));
+  openByItself(tag);
   if (launcher) {
     // On the way down, for elements that come later and for themes that stop their clicks.
     const onClick = (event: Event): void => {
       const opener = (event.target as Element).closest<HTMLElement>(launcher);
       if (!opener) return;
       event.preventDefault();
-      open(opener);
+      openOverlay(tag, opener);
     };
     return addEventListener('click', onClick, true);
   }
@@ -58,7 +59,7 @@ function start(settings: TagSettings): void {
     { class: `launcher ${corner}`, 'data-testid': 'launcher', dir: 'auto' },
     tag.label,
   );
-  button.onclick = () => open(button);
+  button.onclick = () => openOverlay(tag, button);
   root.append(button);
 }
 

@@ -1,5 +1,11 @@
-/** A pattern of language tags, the launcher's label and the close button's. */
-export type Words = [languages: string, play: string, close: string];
+/** A pattern of language tags, and all that the tag says in those languages. */
+export type Words = [
+  languages: string,
+  play: string,
+  close: string,
+  notLoaded: string,
+  retry: string,
+];
 
 /** The words for the first wish that can be served, else the first. */
 export function wordsFor(offered: Words[], wishes: string[]): Words {

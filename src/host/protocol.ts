@@ -62,6 +62,12 @@ export interface Inbound {
   kept: Notices['keep'];
 }
 
+/**
+ * Between the game and the tag alone, as `{ arcadeTag }`. The game says that it has `loaded`, and from
+ * the first tap on what Back would interrupt. The overlay answers Back in a run or a panel with `dismiss`.
+ */
+export type TagSignal = 'loaded' | 'idle' | 'run' | 'panel' | 'dismiss';
+
 /** `pending` promises another reply, once a person or a server has answered. */
 export type ReplyStatus = 'done' | 'pending' | 'cancelled' | 'failed';
 

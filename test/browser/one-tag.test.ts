@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PORTRAIT, useBrowser } from '../support/player.ts';
-import { GAME, openShopPage, SHOP, UNLISTED_SHOP } from '../support/shop-page.ts';
+import { entriesBehind, GAME, openShopPage, SHOP, UNLISTED_SHOP } from '../support/shop-page.ts';
 import { expectToast, paste, winVoucher } from '../support/shopper.ts';
 
 const browser = useBrowser();
@@ -16,7 +16,6 @@ const goBack = ({ page }) => page.evaluate(() => void setTimeout(() => history.b
 /** Waits until the overlay has gone, and shows that one Back then leaves the shop's page. */
 async function expectClosedWithoutTrace(shop) {
   await shop.overlay.waitFor({ state: 'detached' });
-  await shop.page.waitForFunction(() => !history.state?.arcade, null, { polling: 20 });
   await goBack(shop);
   await shop.page.waitForURL('about:blank#before');
 }
@@ -76,7 +75,7 @@ test('a shopper opens the game from a shop’s page, wins, and keeps the voucher
   await expectClosedWithoutTrace(shop);
 });
 
-test('Escape and Back close a panel or pause a run first, then the dialog, and focus returns', async () => {
+test('a panel is closed and a run is paused before the dialog goes, and focus returns', async () => {
   const shop = await openShopPage(await onDesktop());
   const { keyboard } = shop.page;
   const game = await shop.launch();
@@ -90,6 +89,14 @@ test('Escape and Back close a panel or pause a run first, then the dialog, and f
     await game.find('start').waitFor();
   }
   await game.start();
+  for (const dismiss of [() => goBack(shop), () => shop.closeButton.dblclick()]) {
+    await dismiss();
+    await game.frame.getByText('If you close the game now, you lose this play.').waitFor();
+    await game.start('resume');
+  }
+  await shop.closeButton.press('Escape');
+  await game.waitFor('paused');
+  await game.start('resume');
   await keyboard.press('Escape');
   await game.waitFor('paused');
   await goBack(shop);
@@ -124,6 +131,7 @@ test('an unlisted shop gets a game that closes, is told the key, and hands over 
   await shop.page.keyboard.press('Escape');
   await shop.overlay.waitFor({ state: 'detached' });
   expect(await shop.page.evaluate(() => window.messages)).toEqual([
+    { arcadeTag: 'loaded' },
     { arcade: 1, type: 'close', payload: {} },
   ]);
 });
@@ -262,8 +270,12 @@ test('an element of the shop’s own opens it, and a reload while open leaves no
   await shop.overlay.waitFor({ state: 'detached' });
   expect(await shop.page.evaluate(() => document.activeElement.className)).toBe('win');
   expect(await shop.launcher.count()).toBe(0);
+  const behind = await entriesBehind(shop.page);
+  const entries = () => expect.poll(() => entriesBehind(shop.page), { timeout: 20_000 });
   await shop.page.getByText('Win').click();
+  await entries().toBe(behind + 1);
   await shop.page.reload();
+  await entries().toBe(behind);
   await expectClosedWithoutTrace(shop);
 });
 

@@ -9,6 +9,7 @@ test('the checks see what is too new', () => {
     'a { inset: 0 }',
     'a { display: flex; gap: 1px }',
     'a { height: 100dvh }',
+    'a { clip-path: path("M0 0") }',
     'a { user-select: none }',
     'a:hover, a:focus-visible { top: 0 }',
     '@media (width >= 1px) {}',

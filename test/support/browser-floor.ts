@@ -52,6 +52,9 @@ const NEWER_CSS = [
 export function newerCss(source: string): string[] {
   const css = source.replace(/\/\*.*?\*\/|url\(.*?\)/gs, '').replace(/\s*([{};:])\s*/g, '$1');
   const faults = NEWER_CSS.flatMap((pattern) => pattern.exec(css)?.[0] ?? []);
+  // An element whose shape is dropped shows as a box.
+  const unguarded = css.replace(/@supports ?\(clip-path:path[^{]*\{([^{}]*\{[^{}]*\})*\}/g, '');
+  if (unguarded.includes('clip-path:path(')) faults.push('clip-path:path(');
   const rules = [...css.matchAll(/([^{}]*)\{([^{}]*)\}/g)];
   const grids = rules.filter(([, , body]) => /display:(inline-)?grid|grid-template/.test(body));
   for (const [rule, selectors, body] of rules) {
@@ -66,6 +69,10 @@ export function newerCss(source: string): string[] {
   }
   return faults;
 }
+
+/** A style sheet or a script as Chrome 80 or iOS 14.0 takes it: with these features unknown. */
+export const withoutNewerCss = (code: string): string =>
+  code.replace(/overscroll-behavior|focus-visible|(?<=clip-path: ?)path/g, 'unknown-$&');
 
 /** Chrome 80 and iOS 14 read ES2020, which has no top-level await, less the lookbehind. */
 export function newerScript(code) {

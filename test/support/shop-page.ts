@@ -82,3 +82,9 @@ export async function openShopPage(
     },
   };
 }
+
+/** How many entries of the tab's history lie behind, those of frames too. */
+export async function entriesBehind(page) {
+  const cdp = await page.context().newCDPSession(page);
+  return (await cdp.send('Page.getNavigationHistory')).currentIndex;
+}

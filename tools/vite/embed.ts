@@ -45,8 +45,8 @@ function tagsOf(language: string, languages: string[]): string {
 export function settingsOf(campaign: Campaign): TagSettings {
   const { id, games, languages, messages, schedule } = campaign;
   const wordsIn = (language: string): Words => {
-    const { start = '', close = '' } = messages[language] ?? {};
-    return [tagsOf(language, languages), start, close];
+    const { start = '', close = '', notLoaded = '', retry = '' } = messages[language] ?? {};
+    return [tagsOf(language, languages), start, close, notLoaded, retry];
   };
   return {
     id,
