@@ -13,5 +13,7 @@ export interface ServerParts {
   webhook?: Receiver;
   /** By a platform's id. With one, it can send its orders. */
   shopSecrets?: Record<string, string>;
+  /** Variables that may hold a shop's keys. With them, withdrawn codes are deleted there too. */
+  shopEnv?: NodeJS.ProcessEnv;
   now(): number;
 }

@@ -6,6 +6,7 @@ import { measureRequests, metricsRoute } from './metrics.ts';
 import { orderRoutes } from './order-routes.ts';
 import { adminRoutes } from './routes.ts';
 import { servePage } from './serve-page.ts';
+import { withdrawalRoutes } from './withdrawal-routes.ts';
 
 /** Adds the dashboard, its routes and /metrics. Call it before adding the routes to be measured. */
 export async function addAdmin(
@@ -23,6 +24,7 @@ export async function addAdmin(
     await guarded.register(adminRoutes, { ...parts, prefix: '/api/admin' });
     await guarded.register(fileRoutes, { ...parts, prefix: '/api/admin' });
     await guarded.register(orderRoutes, { ...parts, prefix: '/api/admin' });
+    await guarded.register(withdrawalRoutes, { ...parts, prefix: '/api/admin' });
     metricsRoute(guarded, parts, registry);
   });
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { batch, listBatches, setWithdrawn } from '../codes/batches.ts';
+import { batch, listBatches } from '../codes/batches.ts';
 import { about, type App } from '../http/about.ts';
 import { listActions, type Actor } from '../operator/actions.ts';
 import { deliveries, readDeliveries, sendAgain } from '../webhooks/deliveries.ts';
@@ -137,15 +137,6 @@ export async function adminRoutes(app: App, parts: ServerParts): Promise<void> {
       changed,
       async (player) => ({
         changed: await setHidden(database, actor(), player, on),
-      }),
-    );
-    post(
-      on ? '/withdraw' : '/reinstate',
-      'batch',
-      `${on ? 'Withdraw' : 'Put back'} a batch's unpaid codes`,
-      z.object({ codes: z.int() }),
-      async (name) => ({
-        codes: await setWithdrawn(database, actor(), name, on),
       }),
     );
   }

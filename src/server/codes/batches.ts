@@ -15,8 +15,20 @@ export const batch = z.object({
   left: z.int(),
   paid: z.int(),
   withdrawn: z.int(),
+  inShop: z
+    .enum(['live', 'deleting', 'deleted', 'restoring'])
+    .nullable()
+    .describe('Whether the shop has its unissued codes. Null unless they were made here'),
+  note: z.string().optional().describe('That in words, while it is withdrawn, and what to do'),
 });
 export type Batch = z.infer<typeof batch>;
+
+const IN_SHOP = {
+  live: 'The withdrawn codes still work in the shop.',
+  deleting: 'Some of the withdrawn codes may still work in the shop: their deletion has not ended.',
+  deleted: 'The withdrawn codes are deleted in the shop.',
+  restoring: 'The codes go back to the pool once the shop has them all again.',
+};
 
 /** In a transaction: one import or withdrawal at a time. Play goes on meanwhile. */
 export async function takeTurn(sql: Sql): Promise<void> {
@@ -53,21 +65,27 @@ export async function planBatch(
 }
 
 /** Every batch, newest first. */
-export function listBatches(sql: Sql): Promise<Batch[]> {
+export async function listBatches(sql: Sql): Promise<Batch[]> {
   const total = (kind: string): string =>
     `coalesce(sum(count) FILTER (WHERE kind = '${kind}'), 0)::float8 AS "${kind}"`;
-  return sql.query(
+  const rows = await sql.query<Batch & { fault: string | null }>(
     `SELECT name, prize, imported_at::float8 AS "importedAt", batches.withdrawn AS "isWithdrawn",
-       ${['left', 'paid', 'withdrawn'].map(total).join()}
-     FROM batches LEFT JOIN (
+       ${['left', 'paid', 'withdrawn'].map(total).join()}, in_shop AS "inShop", fault
+     FROM batches LEFT JOIN made_batches USING (prize, number) LEFT JOIN (
        SELECT * FROM tallies WHERE kind IN ('left', 'paid', 'withdrawn')) AS codes USING (prize, number)
-     GROUP BY batches.prize, batches.number ORDER BY imported_at DESC NULLS LAST, number DESC, name`,
+     GROUP BY batches.prize, batches.number, in_shop, fault
+     ORDER BY imported_at DESC NULLS LAST, number DESC, name`,
+  );
+  return rows.map(({ fault, ...it }) =>
+    it.isWithdrawn && it.inShop
+      ? { ...it, note: `${IN_SHOP[it.inShop]} ${fault ?? ''}`.trim() }
+      : it,
   );
 }
 
 /**
  * Takes a batch's unpaid codes out of the pool, or puts them back, and gives how many.
- * Vouchers that were paid stay with their winners.
+ * Vouchers that were paid stay with their winners. It tells no shop: `withdrawal.ts` does.
  */
 export function setWithdrawn(
   database: Database,
@@ -77,12 +95,24 @@ export function setWithdrawn(
 ): Promise<number> {
   return database.transaction(async (sql) => {
     await takeTurn(sql);
-    const [found] = await sql.query<{ prize: string; number: number; withdrawn: boolean }>(
-      'SELECT prize, number, withdrawn FROM batches WHERE name = $1',
+    const [found] = await sql.query<{
+      prize: string;
+      number: number;
+      withdrawn: boolean;
+      isMissing: boolean | null;
+    }>(
+      `SELECT prize, number, withdrawn, in_shop <> 'live' AS "isMissing"
+       FROM batches LEFT JOIN made_batches USING (prize, number) WHERE name = $1`,
       [name.normalize()],
     );
     if (!found) throw new Refused('bad-request', `There is no batch ${quote(name)}.`);
     if (found.withdrawn === withdrawn) return 0;
+    if (found.isMissing) {
+      throw new Refused(
+        'bad-request',
+        `The shop lacks codes of ${quote(name)}. Reinstate it again.`,
+      );
+    }
     const change = withdrawn ? 'paid = NULL WHERE NOT paid' : 'paid = false WHERE paid IS NULL';
     const count = await queryValue<number>(
       sql,
@@ -100,4 +130,14 @@ export function setWithdrawn(
     );
     return count;
   });
+}
+
+/** A batch's codes that are out of the pool, and that nobody holds. */
+export async function listWithdrawn(sql: Sql, name: string): Promise<string[]> {
+  const rows = await sql.query<{ code: string }>(
+    `SELECT code FROM batches JOIN codes ON (codes.prize, batch) = (batches.prize, number)
+     WHERE name = $1 AND paid IS NULL ORDER BY code`,
+    [name.normalize()],
+  );
+  return rows.map(({ code }) => code);
 }

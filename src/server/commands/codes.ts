@@ -1,10 +1,13 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { listBatches, setWithdrawn } from '../codes/batches.ts';
+import { listBatches, listWithdrawn } from '../codes/batches.ts';
 import { ImportError } from '../../shop-files/tables/cells.ts';
 import { importFile, requireCodePrize } from '../codes/import-file.ts';
 import { DUPLICATES, listRows, type ImportReport } from '../codes/report.ts';
 import { listUnfinished } from '../codes/making/ledger.ts';
+import { writeCodeFile } from '../codes/making/code-file.ts';
+import { reinstate, withdraw, type WithdrawalOptions } from '../codes/withdrawal.ts';
+import { realLine } from '../shops/line.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
 import { number, table } from './table.ts';
@@ -74,18 +77,14 @@ async function runImport(
 }
 
 async function runBatches({ open }: Context): Promise<void> {
-  const rows = (await listBatches(await open())).map((it) => [
-    it.name,
-    it.prize,
-    it.left,
-    it.paid,
-    it.withdrawn,
-  ]);
+  const batches = await listBatches(await open());
+  const rows = batches.map((it) => [it.name, it.prize, it.left, it.paid, it.withdrawn]);
   console.log(
     rows.length > 0
       ? table([['Batch', 'Prize', 'Left', 'Paid', 'Withdrawn'], ...rows])
       : 'No codes have been imported.',
   );
+  for (const { name, note } of batches) if (note) console.log(`${name}: ${note}`);
   for (const { name, made, wanted } of await listUnfinished(await open())) {
     console.log(
       `${name} is unfinished, at ${number(made)} of ${number(wanted)}. Run its make-codes again.`,
@@ -93,12 +92,33 @@ async function runBatches({ open }: Context): Promise<void> {
   }
 }
 
-const withdrawal =
-  (withdrawn: boolean): Command['run'] =>
-  async ({ open }, [name = '']) => {
-    const count = await setWithdrawn(await open(), byCommand(), name, withdrawn);
-    console.log(`Codes ${withdrawn ? 'withdrawn' : 'put back'}: ${number(count)}`);
-  };
+const inShop = (): WithdrawalOptions => ({
+  actor: byCommand(),
+  env: process.env,
+  line: realLine,
+  onProgress: (done, all) => console.error(`${number(done)} of ${number(all)} done in the shop`),
+});
+
+async function runWithdraw(
+  { open, path }: Context,
+  [name = '']: string[],
+  flags: Flags,
+): Promise<void> {
+  const { codes, note } = await withdraw(await open(), name, inShop());
+  console.log(`Codes withdrawn: ${number(codes)}`);
+  console.log(
+    note ?? 'They still work in the shop. To delete them there, list them with --file codes.csv.',
+  );
+  if (!flags.file) return;
+  const all = await listWithdrawn(await open(), name);
+  await writeCodeFile(path(flags.file), all);
+  console.log(`Withdrawn codes written to ${path(flags.file)}: ${number(all.length)}`);
+}
+
+async function runReinstate({ open }: Context, [name = '']: string[]): Promise<void> {
+  const { codes } = await reinstate(await open(), name, inShop());
+  console.log(`Codes put back: ${number(codes)}`);
+}
 
 export const codeCommands: Command[] = [
   {
@@ -116,8 +136,9 @@ export const codeCommands: Command[] = [
   { usage: 'batches', summary: 'List the batches of codes.', run: runBatches },
   {
     usage: 'withdraw BATCH',
-    summary: "Take a batch's unpaid codes out of the pool.",
-    run: withdrawal(true),
+    summary: "Take a batch's unissued codes out of the pool, and made ones out of the shop.",
+    flags: { '--file FILE': 'Also write them to a new CSV.' },
+    run: runWithdraw,
   },
-  { usage: 'reinstate BATCH', summary: 'Put them back.', run: withdrawal(false) },
+  { usage: 'reinstate BATCH', summary: 'Put them back.', run: runReinstate },
 ];

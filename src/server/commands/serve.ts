@@ -32,6 +32,7 @@ async function serve({ root, campaign, open, path }: Context, flags: Flags): Pro
     database,
     siteFolder,
     log,
+    shopEnv: process.env,
     now: Date.now,
   });
   // The listeners stay, because Ctrl-C arrives twice: from the terminal, and passed on by npm.

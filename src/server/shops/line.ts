@@ -17,6 +17,12 @@ export interface Line {
 
 export const realLine: Line = { fetch, wait: sleep };
 
+/** What it takes to call a shop: the variables that hold its keys, and a line. */
+export interface ShopAccess {
+  env: NodeJS.ProcessEnv;
+  line: Line;
+}
+
 /** No usable answer came, so the shop may or may not have done what was asked. */
 export class Unanswered extends Error {}
 
@@ -33,6 +39,21 @@ export interface Answer {
 }
 
 export const backOffMs = (failures: number): number => 1000 * 2 ** (failures - 1);
+
+/** Repeats work that is safe to repeat, for as long as it is `Unanswered` and has attempts left. */
+export async function untilAnswered<Result>(
+  wait: Line['wait'],
+  work: (isRepeat: boolean) => Promise<Result>,
+): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work(attempt > 1);
+    } catch (error) {
+      if (!(error instanceof Unanswered) || attempt === ATTEMPTS) throw error;
+      await wait(backOffMs(attempt));
+    }
+  }
+}
 
 export const isLoopback = ({ hostname }: URL): boolean =>
   /^(localhost|127\.0\.0\.1|\[::1\])$/.test(hostname);

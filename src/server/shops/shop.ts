@@ -9,6 +9,8 @@ export interface Shop {
   orders: OrderWebhook;
   /** Finds the discount that has this code, and changes nothing. Throws if it cannot serve a prize. */
   openDiscount(env: NodeJS.ProcessEnv, code: string, line: Line): Promise<Discount>;
+  /** The codes that were made with the discount that has this `id`, if that is one of this platform. */
+  findMadeCodes?(env: NodeJS.ProcessEnv, id: string, line: Line): MadeCodes | undefined;
 }
 
 /** How a platform tells of its orders. It signs the body with HMAC-SHA256, in base64. */
@@ -55,4 +57,20 @@ export interface Outcome {
   taken: string[];
   /** Why the shop refused the rest. It must be set if any are left. */
   fault?: string;
+}
+
+/** Made codes as the shop holds them. Its calls throw if the keys are missing, or another shop's. */
+export interface MadeCodes {
+  /** The variables to set, in words. */
+  keys: string;
+  /** Where the shop's staff can delete codes, in words. */
+  place: string;
+  /** How many codes `delete` and a `register` take at once. */
+  chunkSize: number;
+  /** Those that are there now, in capitals, and perhaps others. A code that is made again has a new id. */
+  list(): Promise<{ id: string; code: string }[]>;
+  /** If it throws `Unanswered`, it is called again. */
+  delete(ids: string[]): Promise<void>;
+  /** The way to make them again. */
+  reopen(): Promise<Discount['register']>;
 }

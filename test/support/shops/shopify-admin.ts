@@ -1,13 +1,13 @@
 // A stand-in for the part of Shopify's Admin API that makes codes. It keeps these catches: tokens
 // are granted and expire; throttling, refusals and missing scopes come inside a 200; a job takes
 // 250 codes, runs later and fails code by code; codes are unique whatever their case; and a usage
-// limit counts for each code apart.
+// limit counts for each code apart. Codes are deleted by their ids, in a job that tells nothing of them.
 import { randomUUID } from 'node:crypto';
 import { buildSchema, graphql, GraphQLError } from 'graphql';
 import { json, page, serveAdmin } from './admin-server.ts';
 
 const TERMS =
-  'title: String!, status: String!, usageLimit: Int, appliesOncePerCustomer: Boolean!, startsAt: String!, endsAt: String';
+  'title: String!, status: String!, usageLimit: Int, appliesOncePerCustomer: Boolean!, startsAt: String!, endsAt: String, codes(first: Int, after: String): Codes!';
 /** Only what is used. One test runs this stand-in on the published schema instead. */
 const OUTLINE = `
   type DiscountCodeBasic { ${TERMS}, summary: String! }
@@ -15,9 +15,12 @@ const OUTLINE = `
   type DiscountCodeFreeShipping { ${TERMS}, summary: String! }
   type DiscountCodeApp { ${TERMS} }
   union Terms = DiscountCodeBasic | DiscountCodeBxgy | DiscountCodeFreeShipping | DiscountCodeApp
-  type Discount { id: ID!, codeDiscount: Terms! }
+  type Discount { id: ID!, codeDiscount: Terms!, discount: Terms! }
   type Fault { message: String! }
-  type Redeemable { id: ID! }
+  type Redeemable { id: ID!, code: String! }
+  type PageInfo { hasNextPage: Boolean!, endCursor: String }
+  type Codes { nodes: [Redeemable!]!, pageInfo: PageInfo! }
+  type Deleted { job: Job, userErrors: [Fault!]! }
   type Result { code: String!, discountRedeemCode: Redeemable, errors: [Fault!]! }
   type Results { nodes: [Result!]! }
   type Job { id: ID!, done: Boolean!, importedCount: Int!, codes(first: Int): Results! }
@@ -29,9 +32,12 @@ const OUTLINE = `
     currentAppInstallation: App!
     codeDiscountNodeByCode(code: String!): Discount
     discountRedeemCodeBulkCreation(id: ID!): Job
+    discountNode(id: ID!): Discount
+    job(id: ID!): Job
   }
   type Mutation {
     discountRedeemCodeBulkAdd(discountId: ID!, codes: [DiscountRedeemCodeInput!]!): Added
+    discountCodeRedeemCodeBulkDelete(discountId: ID!, ids: [ID!]): Deleted
   }`;
 const CLIENT = { id: 'a1b2c3d4e5f6', secret: 'stand-in-client-secret' };
 const TOKEN_SECONDS = 86_399;
@@ -55,17 +61,24 @@ export async function startShopifyAdmin({
   function addCode(code, discount) {
     const message = codes.has(code.toUpperCase()) ? 'must be unique' : refuse(code);
     if (message) return { code, discountRedeemCode: null, errors: [{ message }] };
-    codes.set(code.toUpperCase(), { code, discount, uses: 0 });
-    return { code, discountRedeemCode: { id: newId('DiscountRedeemCode') }, errors: [] };
+    const added = { id: newId('DiscountRedeemCode'), code, discount, uses: 0 };
+    codes.set(code.toUpperCase(), added);
+    return { code, discountRedeemCode: added, errors: [] };
   }
 
   function runJobs() {
     for (const job of jobs.values()) {
       if (job.done || now() < job.dueAt) continue;
+      for (const [key, { id }] of codes) if (job.ids?.has(id)) codes.delete(key);
       job.results = job.results.map(({ code }) => addCode(code, job.discount));
       job.importedCount = job.results.filter((it) => it.discountRedeemCode).length;
       job.done = true;
     }
+  }
+
+  function checkSize({ length }) {
+    if (length > 250)
+      throw new GraphQLError(`The input array size of ${length} is greater than 250.`);
   }
 
   const needs = (scope, field, resolve) => ({
@@ -79,10 +92,24 @@ export async function startShopifyAdmin({
     currentAppInstallation: { accessScopes: scopes.map((handle) => ({ handle })) },
     ...needs('read_discounts', 'codeDiscountNodeByCode', ({ code }) => find(code)?.discount),
     ...needs('read_discounts', 'discountRedeemCodeBulkCreation', ({ id }) => jobs.get(id)),
+    job: ({ id }) => jobs.get(id),
+    ...needs('read_discounts', 'discountNode', ({ id }) => discounts.get(id)),
+    ...needs('write_discounts', 'discountCodeRedeemCodeBulkDelete', ({ discountId, ids }) => {
+      checkSize(ids);
+      if (!discounts.has(discountId))
+        return { userErrors: [{ message: 'Code discount does not exist.' }] };
+      const job = {
+        id: newId('Job'),
+        dueAt: now() + jobMs,
+        done: false,
+        ids: new Set(ids),
+        results: [],
+      };
+      jobs.set(job.id, job);
+      return { job, userErrors: [] };
+    }),
     ...needs('write_discounts', 'discountRedeemCodeBulkAdd', ({ discountId, codes: asked }) => {
-      if (asked.length > 250) {
-        throw new GraphQLError(`The input array size of ${asked.length} is greater than 250.`);
-      }
+      checkSize(asked);
       const discount = discounts.get(discountId);
       if (!discount) return { userErrors: [{ message: 'Code discount does not exist.' }] };
       const job = {
@@ -155,11 +182,26 @@ export async function startShopifyAdmin({
       usageLimit: 1,
       appliesOncePerCustomer: false,
       startsAt: '2020-01-01T00:00:00Z',
+      codes({ first, after }) {
+        const rest = [...codes.values()].filter(
+          (it) => it.discount === discount && it.id > (after ?? ''),
+        );
+        const nodes = rest.slice(0, first);
+        return {
+          nodes,
+          pageInfo: { hasNextPage: rest.length > first, endCursor: nodes.at(-1)?.id },
+        };
+      },
       ...terms,
     };
-    const discount = { id: newId('DiscountCodeNode'), codeDiscount, customers: new Set() };
+    const discount = {
+      id: newId('DiscountCodeNode'),
+      codeDiscount,
+      discount: codeDiscount,
+      customers: new Set(),
+    };
     discounts.set(discount.id, discount);
-    codes.set(code.toUpperCase(), { code, discount, uses: 0 });
+    codes.set(code.toUpperCase(), { id: newId('DiscountRedeemCode'), code, discount, uses: 0 });
     return () => discounts.delete(discount.id);
   }
 

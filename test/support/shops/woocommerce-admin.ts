@@ -2,6 +2,7 @@
 // only over TLS, and a signature only once; a batch takes 100 and fails item by item inside a 200;
 // codes are stored in lower case; a coupon has no limit unless it is given one; a coupon is saved
 // before its terms; and a request runs on without its caller, with no lock against a second one.
+// A list comes in pages, and a batch deletes for good.
 import { createHmac } from 'node:crypto';
 import { unescape } from 'node:querystring';
 import { json, page, serveAdmin } from './admin-server.ts';
@@ -56,12 +57,13 @@ export async function startWooCommerceAdmin({
   /** Requests that are still running, each with the coupon that it has found to be new. */
   const running = [];
   let mishap;
+  let lastId = 99;
 
   const lookUp = (code) => coupons.findLast((it) => it.code === code.toLowerCase());
   const find = (code) => (catchUp(), lookUp(code));
 
   function insert({ code, description = '' }) {
-    const post = { id: 100 + coupons.length, code: code.toLowerCase(), status: 'publish' };
+    const post = { id: ++lastId, code: code.toLowerCase(), status: 'publish' };
     coupons.push({ ...BARE, ...post, description, date_expires_gmt: null, usage_count: 0 });
     return coupons.at(-1);
   }
@@ -99,11 +101,30 @@ export async function startWooCommerceAdmin({
     }
   }
 
-  function runBatch({ create = [], update = [] }) {
-    if (create.length + update.length > batchLimit) {
+  function remove(id) {
+    const at = coupons.findIndex((it) => it.id === id);
+    return at < 0
+      ? { id, error: fault('shop_coupon_invalid_id', 'Invalid ID.', 404) }
+      : coupons.splice(at, 1)[0];
+  }
+
+  function list({ code, page = 1, per_page = 10, order }) {
+    if (code) return json([lookUp(code)].filter(Boolean));
+    if (per_page > 100) return refusal('invalid_param', 'Invalid parameter(s): per_page', 400);
+    return json(
+      (order === 'asc' ? coupons : coupons.toReversed()).slice(
+        (page - 1) * per_page,
+        page * per_page,
+      ),
+    );
+  }
+
+  function runBatch({ create = [], update = [], delete: ids = [] }) {
+    if (create.length + update.length + ids.length > batchLimit) {
       const message = `Unable to accept more than ${batchLimit} items for this request.`;
       return refusal('request_entity_too_large', message, 413);
     }
+    if (ids.length > 0) return json({ delete: ids.map(remove) });
     if (!mishap || create.length === 0) {
       const done = Object.entries({ create, update }).filter(([, items]) => items.length > 0);
       return json(Object.fromEntries(done.map(([verb, items]) => [verb, items.map(save)])));
@@ -160,9 +181,13 @@ export async function startWooCommerceAdmin({
     const route = `${method} ${url.pathname}`;
     const base = `${folder}/wp-json/wc/v3/coupons`;
     if (route === `POST ${base}/batch`) return turnAway(request) || runBatch(JSON.parse(body));
-    if (route !== `GET ${base}`) return page('Not Found', 404);
-    const code = url.searchParams.get('code');
-    return turnAway(request) || json(code ? [lookUp(code)].filter(Boolean) : coupons.slice(-10));
+    if (route === `GET ${base}`)
+      return turnAway(request) || list(Object.fromEntries(url.searchParams));
+    if (!route.startsWith(`GET ${base}/`)) return page('Not Found', 404);
+    const one = coupons.find(({ id }) => route === `GET ${base}/${id}`);
+    return (
+      turnAway(request) || (one ? json(one) : refusal('shop_coupon_invalid_id', 'Invalid ID.', 404))
+    );
   });
 
   /** Makes a coupon, as the shop's staff would. */

@@ -24,7 +24,9 @@ export interface Progress extends Wish {
   unconfirmed: string[];
 }
 
-export class TakenOver extends Error {}
+export class TakenOver extends Error {
+  override message = 'A later run has taken this batch over.';
+}
 
 /** One run's hold on a batch. Each call throws `TakenOver` once a later run has the batch. */
 export interface Ledger {
@@ -65,7 +67,7 @@ export async function findProgress(sql: Sql, wish: Wish): Promise<Progress | und
   );
 }
 
-async function withoutStored(sql: Sql, codes: string[]): Promise<string[]> {
+export async function withoutStored(sql: Sql, codes: string[]): Promise<string[]> {
   const stored = await sql.query<{ key: string }>(
     "SELECT code_key(code) AS key FROM find_codes(string_to_array($1, ','))",
     [codes.join()],
@@ -92,9 +94,11 @@ export async function openLedger(
       name,
       actor.at,
     ]);
+    // The unconfirmed codes of a withdrawn batch are sent too, so the shop may hold some again.
     await sql.query(
       `INSERT INTO made_batches VALUES ($1, $2, $3, $4, $5)
-       ON CONFLICT (prize, number) DO UPDATE SET wanted = $4, runner = $5`,
+       ON CONFLICT (prize, number) DO UPDATE SET wanted = $4, runner = $5,
+         in_shop = replace(made_batches.in_shop, 'deleted', 'deleting')`,
       [prize, number, discount, wanted, runner],
     );
     await recordAction(sql, actor, 'make-codes', name, note);
@@ -104,7 +108,7 @@ export async function openLedger(
     database.transaction(async (sql) => {
       await takeTurn(sql);
       const now = await findProgress(sql, wish);
-      if (now?.runner !== runner) throw new TakenOver('A later run has taken this batch over.');
+      if (now?.runner !== runner) throw new TakenOver();
       return work(sql, now);
     });
   const keep = (sql: Sql, { number }: Progress, codes: string[]): Promise<unknown> =>

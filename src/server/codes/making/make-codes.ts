@@ -1,6 +1,6 @@
 import type { Database } from '../../database/database.ts';
 import type { Actor } from '../../operator/actions.ts';
-import { ATTEMPTS, backOffMs, Unanswered, type Line } from '../../shops/line.ts';
+import { untilAnswered, type Line } from '../../shops/line.ts';
 import type { Discount } from '../../shops/shop.ts';
 import { findProgress, openLedger, TakenOver, type Ledger, type Progress } from './ledger.ts';
 import { newCodes } from './new-codes.ts';
@@ -38,18 +38,13 @@ function countToAdd(count: number, progress?: Progress): number {
 
 async function fill(ledger: Ledger, discount: Discount, options: MakeOptions): Promise<void> {
   const { batch, prefix, wait, onProgress } = options;
-  let [failures, taken] = [0, 0];
+  let taken = 0;
   for (;;) {
     const { codes, wereSent } = await ledger.next(discount.chunkSize, (n) => newCodes(n, prefix));
     if (codes.length === 0) return;
-    const outcome = await discount.register(codes, { batch, wereSent }).catch((error: unknown) => {
-      if (!(error instanceof Unanswered) || ++failures === ATTEMPTS) throw error;
-    });
-    if (!outcome) {
-      await wait(backOffMs(failures));
-      continue;
-    }
-    failures = 0;
+    const outcome = await untilAnswered(wait, (isRepeat) =>
+      discount.register(codes, { batch, wereSent: wereSent || isRepeat }),
+    );
     taken += outcome.taken.length;
     if (taken > MAX_TAKEN) {
       outcome.taken = [];

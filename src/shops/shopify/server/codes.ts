@@ -1,34 +1,44 @@
 // Codes are added to a discount that the shop has made. Its usage limit counts for each code apart.
 import type { Line } from '../../../server/shops/line.ts';
 import type { Discount, Outcome } from '../../../server/shops/shop.ts';
-import { openAdminApi, type AdminApi } from './admin-api.ts';
+import { openAdminApi, type AdminApi, type Operation } from './admin-api.ts';
 import { addCodes, findOwner, readDiscount, readJob, readJobCodes } from './operations.ts';
 
-const CODES_PER_JOB = 250;
+export const CODES_PER_JOB = 250;
 const FIRST_POLL_MS = 250;
 const SLOWEST_POLL_MS = 4000;
 const JOB_MINUTES = 15;
 
-/** Gives how many codes the job added. */
-async function awaitJob(api: AdminApi, line: Line, id: string): Promise<number> {
+/** Gives a job once it is done. */
+export async function awaitJob<Job extends { done: boolean }>(
+  api: AdminApi,
+  line: Line,
+  read: Operation<{ job: Job | null }>,
+  id: string,
+): Promise<Job> {
   for (let waitedMs = 0; waitedMs < JOB_MINUTES * 60_000;) {
     const pauseMs = Math.min(Math.max(waitedMs, FIRST_POLL_MS), SLOWEST_POLL_MS);
     await line.wait(pauseMs);
     waitedMs += pauseMs;
-    const { job } = await api.ask(readJob, { id });
-    if (job?.done) return job.importedCount;
+    const { job } = await api.ask(read, { id });
+    if (job?.done) return job;
   }
   throw new Error(`Shopify has not run its job in ${JOB_MINUTES} minutes.`);
 }
 
 /** Shopify keeps codes unique, so it is safe to send one again: it fails, and is then looked up. */
-async function register(api: AdminApi, line: Line, id: string, codes: string[]): Promise<Outcome> {
+export async function register(
+  api: AdminApi,
+  line: Line,
+  id: string,
+  codes: string[],
+): Promise<Outcome> {
   const { added } = await api.ask(addCodes, { id, codes: codes.map((code) => ({ code })) });
   const refusal = (errors: { message: string }[] = []): string =>
     `Shopify refused codes: ${api.quote(errors[0]?.message ?? 'it gave no reason.')}`;
   if (!added.job) throw new Error(refusal(added.userErrors));
-  const imported = await awaitJob(api, line, added.job.id);
-  if (imported === codes.length) return { confirmed: codes, taken: [] };
+  const { importedCount } = await awaitJob(api, line, readJob, added.job.id);
+  if (importedCount === codes.length) return { confirmed: codes, taken: [] };
 
   const { job } = await api.ask(readJobCodes, { id: added.job.id, count: codes.length });
   const results = new Map(job.codes.nodes.map((it) => [it.code.toUpperCase(), it]));

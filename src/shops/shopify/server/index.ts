@@ -1,5 +1,6 @@
 import type { Shop } from '../../../server/shops/shop.ts';
 import { openDiscount } from './codes.ts';
+import { findMadeCodes } from './made-codes.ts';
 import { orders } from './orders.ts';
 
 export const shopify: Shop = {
@@ -7,4 +8,5 @@ export const shopify: Shop = {
   name: 'Shopify',
   orders,
   openDiscount,
+  findMadeCodes,
 };

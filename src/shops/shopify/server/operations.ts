@@ -2,6 +2,7 @@
 import { z } from 'zod';
 
 const messages = z.object({ message: z.string() }).array();
+const started = z.object({ job: z.object({ id: z.string() }).nullable(), userErrors: messages });
 const TERMS = 'title status usageLimit appliesOncePerCustomer startsAt endsAt';
 
 export const readDiscount = {
@@ -48,9 +49,7 @@ export const addCodes = {
       userErrors { message }
     }
   }`,
-  data: z.object({
-    added: z.object({ job: z.object({ id: z.string() }).nullable(), userErrors: messages }),
-  }),
+  data: z.object({ added: started }),
 };
 
 export const readJob = {
@@ -80,4 +79,47 @@ export const readJobCodes = {
       }),
     }),
   }),
+};
+
+const CODES =
+  'codes(first: $count, after: $after) { nodes { id code } pageInfo { hasNextPage endCursor } }';
+
+export const listCodes = {
+  query: `query ListCodes($id: ID!, $count: Int!, $after: String) {
+    node: discountNode(id: $id) {
+      discount {
+        ... on DiscountCodeBasic { ${CODES} }
+        ... on DiscountCodeBxgy { ${CODES} }
+        ... on DiscountCodeFreeShipping { ${CODES} }
+        ... on DiscountCodeApp { ${CODES} }
+      }
+    }
+  }`,
+  data: z.object({
+    node: z
+      .object({
+        discount: z.object({
+          codes: z.object({
+            nodes: z.object({ id: z.string(), code: z.string() }).array(),
+            pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() }),
+          }),
+        }),
+      })
+      .nullable(),
+  }),
+};
+
+export const deleteCodes = {
+  query: `mutation DeleteCodes($id: ID!, $ids: [ID!]!) {
+    deleted: discountCodeRedeemCodeBulkDelete(discountId: $id, ids: $ids) {
+      job { id }
+      userErrors { message }
+    }
+  }`,
+  data: z.object({ deleted: started }),
+};
+
+export const readDeletion = {
+  query: `query ReadDeletion($id: ID!) { job(id: $id) { done } }`,
+  data: z.object({ job: z.object({ done: z.boolean() }).nullable() }),
 };

@@ -5,13 +5,13 @@ import type { Discount, Outcome } from '../../../server/shops/shop.ts';
 import { copyOf, coupon, describeCoupon, isCopyOf, type Coupon } from './coupon.ts';
 import { openRestApi, TooLarge, type RestApi } from './rest-api.ts';
 
-const COUPONS_PER_REQUEST = 100;
+export const COUPONS_PER_REQUEST = 100;
 /** Far longer than a request that is still running takes to make its next coupon. */
 const QUIET_MS = 5000;
 /** Starts each coupon's description, and tells ours from another's. */
-const MARK = 'Game prize: ';
+export const MARK = 'Game prize: ';
 
-const failure = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
+export const failure = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
 const results = z.union([failure, coupon]).array().default([]);
 const batchAnswer = z.object({ create: results, update: results });
 type Result = z.infer<typeof results>[number];
@@ -38,7 +38,7 @@ async function findEarlier(api: RestApi, line: Line, codes: string[]): Promise<C
   return found;
 }
 
-function createRegister(api: RestApi, line: Line, model: Coupon): Discount['register'] {
+export function createRegister(api: RestApi, line: Line, model: Coupon): Discount['register'] {
   const copy = copyOf(model);
   let size = COUPONS_PER_REQUEST;
 

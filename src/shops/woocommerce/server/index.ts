@@ -1,5 +1,6 @@
 import type { Shop } from '../../../server/shops/shop.ts';
 import { openDiscount } from './codes.ts';
+import { findMadeCodes } from './made-codes.ts';
 import { orders } from './orders.ts';
 
 export const woocommerce: Shop = {
@@ -7,4 +8,5 @@ export const woocommerce: Shop = {
   name: 'WooCommerce',
   orders,
   openDiscount,
+  findMadeCodes,
 };

@@ -62,6 +62,15 @@ test('beside a server on PGlite, codes are made in both shops and in a file, thr
     ['秋', 120],
     ['gold-shopify', 260],
   ]);
+  expect(await run('withdraw 秋 --file gone.csv')).toContain(
+    'Codes withdrawn: 120\nThe withdrawn codes are deleted in the shop.',
+  );
+  expect(woo.made()).toEqual([]);
+  await run('reinstate 秋');
+  expect(readFileSync(join(root, 'gone.csv'), 'utf8').trim().split('\r\n')).toEqual([
+    'code',
+    ...woo.made(),
+  ]);
   const secrets = [shopify.env.SHOPIFY_CLIENT_SECRET, woo.env.WOOCOMMERCE_SECRET];
   for (const secret of [...secrets, ...shopify.tokens.keys(), ...woo.made()]) {
     expect(printed).not.toContain(secret);

@@ -1,6 +1,7 @@
 import { NoDeprecatedCustomRule, parse, specifiedRules, validate } from 'graphql';
 import { beforeAll, expect, test } from 'vitest';
 import { API_VERSION } from '../../../../src/shops/shopify/server/admin-api.ts';
+import { findMadeCodes } from '../../../../src/shops/shopify/server/made-codes.ts';
 import * as operations from '../../../../src/shops/shopify/server/operations.ts';
 import { publishedSchema } from '../../../support/shops/shopify-schema.ts';
 import { AGAIN, codesOf, FIRST_TIME, openShop } from './support.ts';
@@ -24,11 +25,16 @@ test('a wrong field and a deprecated one are both found', () => {
 });
 
 test('every operation runs on that schema, with the variables that are really sent', async () => {
-  const { admin, open } = await openShop('Shopify', { schema });
+  const { admin, line, open } = await openShop('Shopify', { schema });
   const discount = await open();
   await discount.register(codesOf(2), FIRST_TIME);
   expect(await discount.register(codesOf(3), AGAIN)).toEqual({ confirmed: codesOf(3), taken: [] });
-  const sent = admin.requests.slice(1).map(({ body }) => JSON.parse(body).query);
+  const made = findMadeCodes(admin.env, discount.id, line);
+  await made.delete([(await made.list()).find(({ code }) => code === 'CODE1002').id]);
+  expect(admin.made()).toEqual(codesOf(2));
+  const sent = admin.requests
+    .filter(({ url }) => url.pathname.includes('graphql'))
+    .map(({ body }) => JSON.parse(body).query);
   expect(new Set(sent)).toEqual(new Set(Object.values(operations).map(({ query }) => query)));
   expect(admin.requests.at(-1).url.pathname).toContain(API_VERSION);
 });

@@ -6,11 +6,19 @@ import { Upload } from './Upload.tsx';
 
 function BatchRow({ batch }: { batch: Batch }): ReactNode {
   const { figures, formats, act } = useSession();
-  const { name, prize, importedAt, isWithdrawn, left, paid, withdrawn } = batch;
+  const { name, prize, importedAt, isWithdrawn, left, paid, withdrawn, inShop, note } = batch;
+  const withdraw = (): Promise<void> =>
+    act(
+      'withdraw',
+      { batch: name },
+      'The unissued codes are out of the pool. Winners keep theirs.',
+    );
+  const reinstated =
+    inShop && inShop !== 'live'
+      ? 'The codes go back to the pool as soon as the shop has them again.'
+      : 'The codes are back in the pool.';
   const toggle = (): Promise<void> =>
-    isWithdrawn
-      ? act('reinstate', { batch: name }, 'The codes are back in the pool.')
-      : act('withdraw', { batch: name }, 'The unpaid codes are withdrawn. Winners keep theirs.');
+    isWithdrawn ? act('reinstate', { batch: name }, reinstated) : withdraw();
   const verb = isWithdrawn ? 'Put back' : 'Withdraw';
   return (
     <li>
@@ -26,6 +34,12 @@ function BatchRow({ batch }: { batch: Batch }): ReactNode {
           <b>{count(isWithdrawn ? withdrawn : left)}</b> {isWithdrawn ? 'withdrawn' : 'left'}{' '}
           <span className="quiet">· {count(paid)} paid</span>
         </p>
+        {note && <p className="quiet lines">{note}</p>}
+        {note && inShop !== 'deleted' && (
+          <button className="link" aria-label={`Delete ${name} in the shop`} onClick={withdraw}>
+            Delete in the shop
+          </button>
+        )}
       </div>
       {left + withdrawn > 0 && (
         <button className="button" aria-label={`${verb} ${name}`} onClick={toggle}>
