@@ -125,7 +125,14 @@ describe.each(DATABASES)('on %s', (_, url) => {
       { name: '春季', left: 0, paid: 1, withdrawn: 2, isWithdrawn: true },
     ]);
 
-    expect((await load('A3', { prize: 'bronze' })).added).toBe(1);
+    for (const options of [{}, { dryRun: true }, { from: 'silver' }]) {
+      await expect(load('C1\na3', { prize: 'bronze', ...options })).rejects.toMatchObject({
+        message: expect.stringContaining('A3 is in the withdrawn batch "春季" of the prize gold'),
+        ask: { option: 'from', choices: [{ value: 'gold' }] },
+      });
+    }
+    expect(await stored()).not.toContain('C1');
+    expect((await load('A3', { prize: 'bronze', from: 'gold' })).added).toBe(1);
     expect(await withdraw('春季', false)).toBe(1);
     expect((await play('di')).voucher.code).toBe('A2');
     expect((await listActions(shared.database)).map(({ action }) => action).reverse()).toEqual([

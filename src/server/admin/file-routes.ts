@@ -26,6 +26,7 @@ const importQuery = z.strictObject({
   dryRun: z.stringbool().optional(),
   column: shortText.optional(),
   sheet: shortText.optional(),
+  from: shortText.optional().describe('The prize whose withdrawn codes may move to this one'),
   ignore: z.union([shortText, z.array(shortText)]).optional(),
 });
 const ordersQuery = exportOptions.extend({

@@ -12,6 +12,8 @@ export interface ImportOptions {
   batch: string;
   actor: Actor;
   dryRun?: boolean;
+  /** The prize whose withdrawn codes may move to this one. */
+  from?: string;
   onProgress?(codes: number): void;
 }
 
@@ -50,7 +52,7 @@ async function load(
   };
   const faults: Tally[] = [];
   const ignorable = new Map<string, Choice>();
-  const intake = createIntake(sql, { prize, batch: number }, report, faults);
+  const intake = createIntake(sql, { prize, batch: number, from: options.from }, report, faults);
 
   let read = 0;
   try {

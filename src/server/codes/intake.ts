@@ -1,3 +1,4 @@
+import { ImportError, quote } from '../../shop-files/tables/cells.ts';
 import type { Sql } from '../database/database.ts';
 import type { Finding } from './read-codes.ts';
 import { count, DUPLICATES, type ImportReport, type Tally } from './report.ts';
@@ -27,10 +28,32 @@ export interface Intake {
 
 const pinOf = (code: string): string | undefined => code.split(WITH_PIN)[1];
 
+/** A checkout gives a code the discount that it was made with, so it changes prize only `from` one that is named. */
+async function checkMoves(sql: Sql, withdrawn: Stored[], from?: string): Promise<void> {
+  const samples = new Map(withdrawn.map((it) => [`${it.batch} ${it.prize}`, it]));
+  for (const { code, prize, batch } of samples.values()) {
+    const [{ name = '', isMissing = false } = {}] = await sql.query<{
+      name?: string;
+      isMissing?: boolean;
+    }>(
+      `SELECT name, in_shop <> 'live' AS "isMissing"
+       FROM batches LEFT JOIN made_batches USING (prize, number) WHERE prize = $1 AND number = $2`,
+      [prize, batch],
+    );
+    if (prize === from && !isMissing) continue;
+    const cause = `${code} is in the withdrawn batch ${quote(name)} of the prize ${prize}`;
+    if (isMissing) throw new ImportError(`${cause}, whose codes are deleted in the shop.`);
+    throw new ImportError(`${cause}. Check which discount the shop gives for it.`, {
+      option: 'from',
+      choices: [{ value: prize, label: `the codes that were imported for ${prize} by mistake` }],
+    });
+  }
+}
+
 /** What becomes of each code is counted in `report` or `faults`. */
 export function createIntake(
   sql: Sql,
-  { prize, batch }: Pick<Stored, 'prize' | 'batch'>,
+  { prize, batch, from }: Pick<Stored, 'prize' | 'batch'> & { from?: string },
   report: ImportReport,
   faults: Tally[],
 ): Intake {
@@ -65,6 +88,11 @@ export function createIntake(
     const stored = await sql.query<Stored>(
       "SELECT code, prize, batch, paid IS NULL AS withdrawn FROM find_codes(string_to_array($1, ','))",
       [keys.join()],
+    );
+    await checkMoves(
+      sql,
+      stored.filter((it) => it.withdrawn && it.prize !== prize),
+      from,
     );
     const byKey = new Map(stored.map((it) => [keyOf(it.code), it]));
     const [fresh, moved]: [string[], string[]] = [[], []];

@@ -17,6 +17,7 @@ const EXAMPLES = 5;
 const LEADS: Record<string, string> = {
   column: 'If the codes are in one of these, choose it with --column:',
   sheet: 'Choose with --sheet:',
+  from: 'If it is the discount of this prize, say so with --from:',
   ignore: 'If the column does not matter, leave it out with --ignore:',
 };
 
@@ -65,6 +66,7 @@ async function runImport(
     dryRun: Boolean(flags['dry-run']),
     column: flags.column,
     sheet: flags.sheet,
+    from: flags.from,
     ignore: flags.ignore?.split(','),
     onProgress: (codes) =>
       codes % PROGRESS_EVERY === 0 && console.error(`${number(codes)} codes read`),
@@ -129,6 +131,7 @@ export const codeCommands: Command[] = [
       '--batch NAME': "The batch's name. Default: the file's.",
       '--column COLUMN': "The heading of the codes' column, its number from 1, or all.",
       '--sheet SHEET': "The name of a workbook's sheet.",
+      '--from PRIZE': 'Move codes that were imported for this prize by mistake, and withdrawn.',
       '--ignore COLUMNS': 'Columns not to read as a status, date or PIN: a,b',
     },
     run: runImport,

@@ -4,7 +4,7 @@ import { makeCodes } from '../../../../src/server/codes/making/make-codes.ts';
 import { reinstate, withdraw } from '../../../../src/server/codes/withdrawal.ts';
 import { recordAction } from '../../../../src/server/operator/actions.ts';
 import { page } from '../../../support/shops/admin-server.ts';
-import { DATABASES, NOON, openServer, SECRET, useDatabase } from '../../support.ts';
+import { addCodes, DATABASES, NOON, openServer, SECRET, useDatabase } from '../../support.ts';
 import { openShop } from './support.ts';
 
 const actor = { by: 'test', at: NOON };
@@ -54,6 +54,9 @@ describe.each(['Shopify', 'WooCommerce'])('a batch that was made in %s', (platfo
 
     await expect(putBack({})).rejects.toThrow(/stay withdrawn.*reinstate "autumn"/);
     await expect(setWithdrawn(shared.database, actor, 'autumn', false)).rejects.toThrow('lacks');
+    await expect(addCodes(shared.database, unissued, 'silver')).rejects.toThrow(
+      '"autumn" of the prize gold, whose codes are deleted',
+    );
     expect(await pool()).toHaveLength(2);
     expect(await putBack()).toEqual({ codes: 261 });
     expect(unissued.filter((code) => !admin.redeem(code) || admin.redeem(code))).toEqual([]);

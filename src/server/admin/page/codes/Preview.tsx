@@ -5,7 +5,7 @@ import type { Failure } from '../client.ts';
 import { count, plural } from '../formats.ts';
 import { Icon } from '../Icon.tsx';
 
-const VERBS: Partial<Record<string, string>> = { ignore: 'Ignore', means: 'Count' };
+const VERBS: Partial<Record<string, string>> = { from: 'Move', ignore: 'Ignore', means: 'Count' };
 const MOST_BUTTONS = 12;
 
 export function Tallies({ title, tallies }: { title: string; tallies: Tally[] }): ReactNode {
