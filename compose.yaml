@@ -17,6 +17,14 @@ services:
       WEBHOOK_SECRET: ${WEBHOOK_SECRET:-}
       SHOPIFY_WEBHOOK_SECRET: ${SHOPIFY_WEBHOOK_SECRET:-}
       WOOCOMMERCE_WEBHOOK_SECRET: ${WOOCOMMERCE_WEBHOOK_SECRET:-}
+      # To make codes in the shop, and to delete withdrawn ones there.
+      SHOPIFY_SHOP: ${SHOPIFY_SHOP:-}
+      SHOPIFY_CLIENT_ID: ${SHOPIFY_CLIENT_ID:-}
+      SHOPIFY_CLIENT_SECRET: ${SHOPIFY_CLIENT_SECRET:-}
+      SHOPIFY_ACCESS_TOKEN: ${SHOPIFY_ACCESS_TOKEN:-}
+      WOOCOMMERCE_URL: ${WOOCOMMERCE_URL:-}
+      WOOCOMMERCE_KEY: ${WOOCOMMERCE_KEY:-}
+      WOOCOMMERCE_SECRET: ${WOOCOMMERCE_SECRET:-}
     depends_on:
       database:
         condition: service_healthy

@@ -78,7 +78,7 @@ export async function listBatches(sql: Sql): Promise<Batch[]> {
   );
   return rows.map(({ fault, ...it }) =>
     it.isWithdrawn && it.inShop
-      ? { ...it, note: `${IN_SHOP[it.inShop]} ${fault ?? ''}`.trim() }
+      ? { ...it, note: `${IN_SHOP[it.inShop]}\n${fault ?? ''}`.trim() }
       : it,
   );
 }

@@ -56,7 +56,7 @@ async function attempt(
   } catch (error) {
     const { message } = error as Error;
     if (error instanceof TakenOver) return message;
-    const fault = `${message} ${advice}`;
+    const fault = `${message}\n${advice}`;
     return run.noteFault(fault).then(
       () => fault,
       () => fault,

@@ -52,7 +52,7 @@ describe.each(['Shopify', 'WooCommerce'])('a batch that was made in %s', (platfo
     expect([admin.accepts(won), admin.accepts(admin.model)]).toEqual([true, true]);
     expect(await takeOut()).toEqual({ codes: 0, note: DELETED });
 
-    await expect(putBack({})).rejects.toThrow(/stay withdrawn.*reinstate "autumn"/);
+    await expect(putBack({})).rejects.toThrow(/stay withdrawn.*reinstate "autumn"/s);
     await expect(setWithdrawn(shared.database, actor, 'autumn', false)).rejects.toThrow('lacks');
     await expect(addCodes(shared.database, unissued, 'silver')).rejects.toThrow(
       '"autumn" of the prize gold, whose codes are deleted',
@@ -156,7 +156,7 @@ describe.each(['Shopify', 'WooCommerce'])('a batch that was made in %s', (platfo
     await server.app.close();
     expect(await answer).toMatchObject({ http: 200, codes: 2 });
     expect((await listBatches(shared.database))[0].note).toMatch(
-      /server was stopped.*withdraw "autumn"/,
+      /server was stopped.*withdraw "autumn"/s,
     );
   });
 });

@@ -1,8 +1,32 @@
 import type { ReactNode } from 'react';
 import type { Batch } from '../../../codes/batches.ts';
 import { count } from '../formats.ts';
+import { Icon } from '../Icon.tsx';
 import { useLive, useSession } from '../session.ts';
 import { Upload } from './Upload.tsx';
+
+/** The note's first line says what is so, and the others why, and what to do. */
+function StillInShop({ note, onDelete }: { note: string; onDelete?(): void }): ReactNode {
+  const [state, ...advice] = note.split('\n');
+  return (
+    <div className="notice warn">
+      <strong>{state}</strong>
+      {advice.length > 0 && (
+        <details>
+          <summary>
+            Why, and what to do <Icon name="down" />
+          </summary>
+          <p className="lines">{advice.join('\n\n')}</p>
+        </details>
+      )}
+      {onDelete && (
+        <button className="button" onClick={onDelete}>
+          Delete them in the shop
+        </button>
+      )}
+    </div>
+  );
+}
 
 function BatchRow({ batch }: { batch: Batch }): ReactNode {
   const { figures, formats, act } = useSession();
@@ -21,7 +45,7 @@ function BatchRow({ batch }: { batch: Batch }): ReactNode {
     isWithdrawn ? act('reinstate', { batch: name }, reinstated) : withdraw();
   const verb = isWithdrawn ? 'Put back' : 'Withdraw';
   return (
-    <li>
+    <li className="batch">
       <div className="grow">
         <h3>
           <bdi>{name}</bdi> {isWithdrawn && <span className="pill warn">Withdrawn</span>}
@@ -34,17 +58,15 @@ function BatchRow({ batch }: { batch: Batch }): ReactNode {
           <b>{count(isWithdrawn ? withdrawn : left)}</b> {isWithdrawn ? 'withdrawn' : 'left'}{' '}
           <span className="quiet">· {count(paid)} paid</span>
         </p>
-        {note && <p className="quiet lines">{note}</p>}
-        {note && inShop !== 'deleted' && (
-          <button className="link" aria-label={`Delete ${name} in the shop`} onClick={withdraw}>
-            Delete in the shop
-          </button>
-        )}
+        {inShop === 'deleted' && <p className="quiet">{note}</p>}
       </div>
       {left + withdrawn > 0 && (
         <button className="button" aria-label={`${verb} ${name}`} onClick={toggle}>
           {verb}
         </button>
+      )}
+      {note && inShop !== 'deleted' && (
+        <StillInShop note={note} onDelete={inShop === 'restoring' ? undefined : withdraw} />
       )}
     </li>
   );
