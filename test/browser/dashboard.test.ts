@@ -154,7 +154,7 @@ test('observed odds stand beside the stated ones, and a paced prize shows what i
 
 test('a marketer sees and exports the sign-ups, and sends a failed webhook again', async () => {
   // The receiver is a path that this server does not have.
-  const webhook = { url: undefined, key: Buffer.alloc(32) };
+  const webhook = { url: new URL('about:blank'), key: Buffer.alloc(32) };
   const open = (database, _, options) =>
     openServer(database, (json) => (json.signUp = { name: 'optional' }), { ...options, webhook });
   const { page, call, press, see, expectSound } = await openDashboard(320, undefined, open);
@@ -197,4 +197,33 @@ test('a marketer sees what the campaign sold, uploads an export of orders, and t
   await expectSound();
   await press(`Undo ${MARKUP}.csv`);
   await expect.poll(revenue).toBe('$1,234.50');
+});
+
+test('a double click is one action, and one that did nothing or hangs says so', async () => {
+  const { page, press, see, app } = await openDashboard(1280);
+  const actions = async () =>
+    (await shared.database.query('SELECT action FROM actions ORDER BY id')).map((it) => it.action);
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await page.getByRole('button', { name: 'Resume' }).waitFor();
+  // The second half of a slow double click, on the button that has flipped.
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  const gold = page.getByRole('switch', { name: 'Issue $9 off' });
+  await gold.evaluate((button) => (button.click(), button.click()));
+  await see('$9 off is switched off.');
+  expect(await actions()).toEqual(['pause', 'prize-off']);
+
+  // A colleague resumes while this request hangs.
+  await page.clock.install();
+  let route;
+  await page.route('**/resume', (held) => void (route = held));
+  await press('Resume');
+  await expect.poll(() => !!route).toBe(true);
+  expect(await page.getByRole('button', { name: 'Wait…' }).getAttribute('aria-busy')).toBe('true');
+  await page.clock.fastForward(10_000);
+  await see('The server has not answered.');
+  const headers = { authorization: `Bearer ${KEY}` };
+  await app.inject({ method: 'POST', url: '/api/admin/resume', headers });
+  await route.continue();
+  await see('Nothing has changed. The campaign was not paused.');
 });

@@ -9,11 +9,12 @@ import { Overview } from './overview/Overview.tsx';
 import { Players } from './players/Players.tsx';
 import { Record } from './Record.tsx';
 import { Sales } from './sales/Sales.tsx';
-import { SessionContext, useLive, type Session } from './session.ts';
+import { SessionContext, useLive, type Message, type Session } from './session.ts';
 import { SignUps } from './sign-ups/SignUps.tsx';
 import { WebhookNotice } from './sign-ups/Webhooks.tsx';
 
 const TOAST_MS = 6000;
+const FAILURE_TOAST_MS = 30_000;
 const TABS = [
   { id: 'overview', label: 'Overview', View: Overview },
   { id: 'sales', label: 'Sales', View: Sales },
@@ -36,7 +37,7 @@ export function Dashboard({
   signOut(reason: string): void;
 }): ReactNode {
   const [revision, setRevision] = useState(0);
-  const [toast, setToast] = useState('');
+  const [toast, setToast] = useState<Message>();
   const { data: figures, failure } = useLive<Figures>({ key, revision }, 'stats');
   const hash = useSyncExternalStore(onHashChange, () => location.hash);
   const timeZone = figures?.campaign.timeZone ?? 'UTC';
@@ -47,14 +48,15 @@ export function Dashboard({
     if (failure && (failure.status === 401 || !figures)) signOut(failure.message);
   }, [failure, figures, signOut]);
   useEffect(() => {
-    const timer = setTimeout(() => setToast(''), TOAST_MS);
+    const ms = toast?.tone === 'bad' ? FAILURE_TOAST_MS : TOAST_MS;
+    const timer = setTimeout(() => setToast(undefined), ms);
     return () => clearTimeout(timer);
-  }, [revision]);
+  }, [toast]);
   useEffect(() => void scrollTo(0, 0), [tab]);
   if (!figures) return <main className="gate quiet">Loading…</main>;
 
-  function tell(message: string): void {
-    setToast(message);
+  function tell(message: Message | string): void {
+    setToast(typeof message === 'string' ? { text: message } : { ...message });
     setRevision((last) => last + 1);
   }
   const act: Session['act'] = (path, body, done) =>
@@ -83,8 +85,8 @@ export function Dashboard({
         )}
         {figures.paused && (
           <p className="notice warn">
-            <strong>The campaign is paused.</strong> No game starts and no prize is paid. Games that
-            had begun are held, and are paid after you resume.
+            <strong>The campaign is paused.</strong> No game starts and no voucher is issued. Games
+            that had begun are held, and get their prizes after you resume.
           </p>
         )}
         {tab.id === 'overview' && <WebhookNotice />}
@@ -97,7 +99,7 @@ export function Dashboard({
         </button>
       </footer>
       <div className="toast" role="status">
-        {toast && <p>{toast}</p>}
+        {toast && <p className={toast.tone}>{toast.text}</p>}
       </div>
     </SessionContext>
   );

@@ -1,29 +1,23 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { send } from './client.ts';
 import { Icon } from './Icon.tsx';
 import { useSession } from './session.ts';
+import { FILE_PATIENCE_MS, useAction } from './use-action.ts';
 
 /** Downloads one of the CSV files. */
 export function ExportButton({ name }: { name: 'winners' | 'sign-ups' }): ReactNode {
-  const { key, figures, formats, tell } = useSession();
-  const [isExporting, setExporting] = useState(false);
-  async function download(): Promise<void> {
-    if (isExporting) return;
-    setExporting(true);
-    try {
-      const href = URL.createObjectURL(await (await send(key, `${name}.csv`)).blob());
-      const download = `${name}-${figures.campaign.id}-${formats.day(figures.at)}.csv`;
-      Object.assign(document.createElement('a'), { href, download }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    } catch (error) {
-      tell(`That did not work. ${(error as Error).message}`);
-    }
-    setExporting(false);
-  }
+  const { key, figures, formats } = useSession();
+  const { isPending, button } = useAction(async () => {
+    const href = URL.createObjectURL(await (await send(key, `${name}.csv`)).blob());
+    const download = `${name}-${figures.campaign.id}-${formats.day(figures.at)}.csv`;
+    Object.assign(document.createElement('a'), { href, download }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    return undefined;
+  }, FILE_PATIENCE_MS);
   return (
-    <button className="button" aria-disabled={isExporting} onClick={download}>
+    <button className="button" {...button}>
       <Icon name="download" />
-      {isExporting ? 'Exporting…' : `Export ${name}`}
+      {isPending ? 'Exporting…' : `Export ${name}`}
     </button>
   );
 }

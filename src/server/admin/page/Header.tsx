@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react';
+import { ActionButton } from './ActionButton.tsx';
 import { Icon } from './Icon.tsx';
 import { useSession } from './session.ts';
+import { unchanged } from './use-action.ts';
 
 const PERIODS = { 'not-started': 'Not started', open: 'Running', ended: 'Ended' };
 
 /** The campaign's name and state, with the stop switch always in view. */
 export function Header({ children }: { children: ReactNode }): ReactNode {
-  const { figures, act } = useSession();
+  const { figures } = useSession();
   const { paused, campaign } = figures;
   const tone = paused ? 'warn' : campaign.period === 'open' ? 'good' : '';
-  const toggle = (): Promise<void> =>
-    paused
-      ? act('resume', {}, 'The campaign has resumed.')
-      : act('pause', {}, 'Play and prizes have stopped.');
+  const [done, already] = paused
+    ? ['The campaign has resumed.', 'The campaign was not paused.']
+    : ['Play and prizes have stopped.', 'The campaign was paused already.'];
   return (
     <header className="top">
       <div className="page">
@@ -24,10 +25,15 @@ export function Header({ children }: { children: ReactNode }): ReactNode {
           {campaign.demo && <span className="pill">Demo</span>}
         </div>
         {children}
-        <button className={`button ${paused ? 'primary' : 'danger'}`} onClick={toggle}>
+        <ActionButton
+          path={paused ? 'resume' : 'pause'}
+          tone={paused ? 'primary' : 'danger'}
+          pending="Wait…"
+          report={({ changed }) => (changed ? done : unchanged(already))}
+        >
           <Icon name={paused ? 'resume' : 'pause'} />
           {paused ? 'Resume' : 'Pause'}
-        </button>
+        </ActionButton>
       </div>
     </header>
   );

@@ -14,7 +14,12 @@ export class Failure extends Error {
 }
 
 /** Calls an admin route: a POST if there is a body. It rejects with a `Failure`. */
-export async function send(key: string, path: string, body?: object): Promise<Response> {
+export async function send(
+  key: string,
+  path: string,
+  body?: object,
+  signal?: AbortSignal,
+): Promise<Response> {
   const isFile = body instanceof Blob;
   const response = await fetch(`../api/admin/${path}`, {
     method: body ? 'POST' : 'GET',
@@ -23,8 +28,12 @@ export async function send(key: string, path: string, body?: object): Promise<Re
       'content-type': isFile ? 'application/octet-stream' : 'application/json',
     },
     body: isFile ? body : JSON.stringify(body),
+    signal,
   }).catch(() => {
-    throw new Failure('The server cannot be reached.', 0);
+    throw new Failure(
+      `The server ${signal?.aborted ? 'does not answer' : 'cannot be reached'}.`,
+      0,
+    );
   });
   if (response.ok) return response;
   const { message, ask } = await response.json().catch(() => ({}));

@@ -4,6 +4,13 @@ import { send, type Failure } from './client.ts';
 import type { Formats } from './formats.ts';
 
 const REFRESH_MS = 4000;
+const READ_TIMEOUT_MS = 20_000;
+
+/** A toast. Without a tone, it tells of a success. */
+export interface Message {
+  text: string;
+  tone?: 'warn' | 'bad';
+}
 
 /** What every part of the page has. */
 export interface Session {
@@ -15,7 +22,7 @@ export interface Session {
   /** Posts a change, and tells how it went. */
   act(path: string, body: object, done: string): Promise<void>;
   /** Shows a message, and reads everything again. */
-  tell(message: string): void;
+  tell(message: Message | string): void;
 }
 
 export const SessionContext = createContext<Session | undefined>(undefined);
@@ -38,7 +45,8 @@ export function useLive<Data>(
     let timer = 0;
     async function read(): Promise<void> {
       try {
-        const data = await (await send(key, path)).json();
+        const signal = AbortSignal.timeout(READ_TIMEOUT_MS);
+        const data = await (await send(key, path, undefined, signal)).json();
         if (isCurrent) setLive({ data });
       } catch (failure) {
         if (isCurrent) setLive(({ data }) => ({ data, failure: failure as Failure }));

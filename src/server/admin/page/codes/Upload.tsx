@@ -5,6 +5,7 @@ import { FileDrop } from '../FileDrop.tsx';
 import { plural } from '../formats.ts';
 import { Icon } from '../Icon.tsx';
 import { useSession } from '../session.ts';
+import { FILE_PATIENCE_MS, unchanged, useAction } from '../use-action.ts';
 import { Preview, Refusal } from './Preview.tsx';
 
 /** A file, with the answers to what the import has asked about it. */
@@ -24,7 +25,7 @@ async function upload(
 }
 
 export function Upload(): ReactNode {
-  const { key, figures, tell } = useSession();
+  const { key, figures } = useSession();
   const takers = Object.entries(figures.prizes).filter(([, { uniqueCodes }]) => uniqueCodes);
   // With several prizes none is chosen, so that codes do not go to the first by oversight.
   const [prize, setPrize] = useState(takers.length === 1 ? (takers[0]?.[0] ?? '') : '');
@@ -32,7 +33,6 @@ export function Upload(): ReactNode {
   const [answers, setAnswers] = useState<string[][]>([]);
   const [name, setName] = useState('');
   const [outcome, setOutcome] = useState<{ report?: ImportReport; failure?: Failure }>({});
-  const [isImporting, setImporting] = useState(false);
   const { report, failure } = outcome;
 
   useEffect(() => {
@@ -52,21 +52,22 @@ export function Upload(): ReactNode {
     setAnswers([]);
   }
 
-  async function confirm(): Promise<void> {
-    if (!file || isImporting) return;
-    setImporting(true);
+  const { isPending, button } = useAction(async () => {
+    if (!file) return undefined;
     try {
       const { added } = await upload(key, { file, prize, answers }, [
         'batch',
         name.trim() || file.name,
       ]);
       setFile(undefined);
-      tell(`${plural(added, 'code')} added to ${figures.prizes[prize]?.name}.`);
+      return added > 0
+        ? `${plural(added, 'code')} added to ${figures.prizes[prize]?.name}.`
+        : unchanged('These codes were imported already.');
     } catch (error) {
       setOutcome({ failure: error as Failure });
+      return undefined;
     }
-    setImporting(false);
-  }
+  }, FILE_PATIENCE_MS);
 
   return (
     <section className="card">
@@ -77,7 +78,7 @@ export function Upload(): ReactNode {
           Every prize has one shared code. To import codes, set uniqueCodes in campaign.json.
         </p>
       )}
-      <fieldset className="stack" hidden={takers.length === 0} disabled={isImporting}>
+      <fieldset className="stack" hidden={takers.length === 0} disabled={isPending}>
         <label className="field">
           Prize
           <select value={prize} onChange={({ target }) => setPrize(target.value)}>
@@ -114,8 +115,8 @@ export function Upload(): ReactNode {
                 onChange={({ target }) => setName(target.value)}
               />
             </label>
-            <button className="button primary" onClick={confirm}>
-              {isImporting ? 'Importing…' : `Import ${plural(report.added, 'code')}`}
+            <button className="button primary" {...button}>
+              {isPending ? 'Importing…' : `Import ${plural(report.added, 'code')}`}
             </button>
           </>
         )}

@@ -1,8 +1,10 @@
 import { type ReactNode } from 'react';
 import type { Figures } from '../../../reports/figures.ts';
+import { send } from '../client.ts';
 import { ExportButton } from '../ExportButton.tsx';
 import { count, roughly } from '../formats.ts';
 import { useSession, type Session } from '../session.ts';
+import { unchanged, useAction } from '../use-action.ts';
 
 const DAY_MS = 86_400_000;
 const SOON_MS = 2 * DAY_MS;
@@ -32,12 +34,11 @@ function Prize({ prize, stock }: { prize: string; stock: Stock }): ReactNode {
   const session = useSession();
   const { name, off, paid, left, paidToday, leftToday, perDay, paced } = stock;
   const [outlook, tone = ''] = forecast(stock, session);
-  const toggle = (): Promise<void> =>
-    session.act(
-      off ? 'prize-on' : 'prize-off',
-      { prize },
-      `${name} is switched ${off ? 'on' : 'off'}.`,
-    );
+  const { isPending, button } = useAction(async () => {
+    const state = off ? 'on' : 'off';
+    const { changed } = await (await send(session.key, `prize-${state}`, { prize })).json();
+    return changed ? `${name} is switched ${state}.` : unchanged(`${name} was ${state} already.`);
+  });
   return (
     <li className="prize" data-testid={`prize-${prize}`}>
       <div>
@@ -49,7 +50,7 @@ function Prize({ prize, stock }: { prize: string; stock: Stock }): ReactNode {
           <span>
             <b>{left === null ? 'No limit' : count(left)}</b> {left !== null && 'left'}
           </span>
-          <span className="quiet">{count(paid)} paid</span>
+          <span className="quiet">{count(paid)} issued</span>
         </p>
         <div className={`meter ${tone}`}>
           <i
@@ -75,10 +76,10 @@ function Prize({ prize, stock }: { prize: string; stock: Stock }): ReactNode {
         className="switch"
         role="switch"
         aria-checked={!off}
-        aria-label={`Pay ${name}`}
-        onClick={toggle}
+        aria-label={`Issue ${name}`}
+        {...button}
       >
-        {off ? 'Off' : 'On'}
+        {isPending ? '…' : off ? 'Off' : 'On'}
       </button>
     </li>
   );

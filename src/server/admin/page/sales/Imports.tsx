@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import type { OrderSummary } from '../../../orders/summary.ts';
+import { ActionButton } from '../ActionButton.tsx';
 import { plural } from '../formats.ts';
 import { useSession } from '../session.ts';
+import { unchanged } from '../use-action.ts';
 
 export function Imports({ imports }: Pick<OrderSummary, 'imports'>): ReactNode {
-  const { formats, act } = useSession();
+  const { formats } = useSession();
   return (
     <section className="card">
       <h3>Uploads</h3>
@@ -21,13 +23,19 @@ export function Imports({ imports }: Pick<OrderSummary, 'imports'>): ReactNode {
             {state === 'undone' ? (
               <span className="pill">Undone</span>
             ) : (
-              <button
-                className="button"
-                aria-label={`Undo ${name}`}
-                onClick={() => act('undo-orders', { import: number }, 'The upload is taken back.')}
+              <ActionButton<{ orders: number }>
+                path="undo-orders"
+                body={{ import: number }}
+                name={`Undo ${name}`}
+                pending="Undoing…"
+                report={({ orders }) =>
+                  orders > 0
+                    ? 'The upload is taken back.'
+                    : unchanged('None of its orders still counted.')
+                }
               >
                 Undo
-              </button>
+              </ActionButton>
             )}
           </li>
         ))}

@@ -1,12 +1,31 @@
 import type { ReactNode } from 'react';
 import type { Deliveries } from '../../../webhooks/deliveries.ts';
+import { ActionButton } from '../ActionButton.tsx';
 import { count } from '../formats.ts';
 import { useLive, useSession } from '../session.ts';
+import { unchanged } from '../use-action.ts';
 
 const EVENTS: Partial<Record<string, string>> = {
   'prize.won': 'Win',
   'player.signed_up': 'Sign-up',
 };
+
+function Resend({ id, children }: { id: string; children: string }): ReactNode {
+  return (
+    <ActionButton<{ events: number }>
+      path="resend"
+      body={{ id }}
+      pending="Sending…"
+      report={({ events }) =>
+        events > 0
+          ? `Sending again. Events: ${count(events)}.`
+          : unchanged('It has been delivered, or is being sent now.')
+      }
+    >
+      {children}
+    </ActionButton>
+  );
+}
 
 /** On the overview, so that nobody has to look for trouble. */
 export function WebhookNotice(): ReactNode {
@@ -24,8 +43,7 @@ export function Webhooks(): ReactNode {
   const { data } = useLive<Deliveries>(session, 'webhooks');
   if (!data || (!data.on && data.waiting === 0)) return null;
   const { on, waiting, failing, failures } = data;
-  const { formats, act } = session;
-  const resend = (id: string) => () => act('resend', { id }, 'Sending again.');
+  const { formats } = session;
   return (
     <section className="card">
       <div className="heading wrapping">
@@ -39,11 +57,7 @@ export function Webhooks(): ReactNode {
             {failing > failures.length && ` These are the oldest ${failures.length}.`}
           </p>
         </div>
-        {on && failing > 0 && (
-          <button className="button" onClick={resend('all')}>
-            Send all again
-          </button>
-        )}
+        {on && failing > 0 && <Resend id="all">Send all again</Resend>}
       </div>
       <ul className="rows">
         {failures.map(({ id, type, at, attempts, failure, dueAt }) => (
@@ -56,11 +70,7 @@ export function Webhooks(): ReactNode {
                 {dueAt === null ? 'given up' : `next ${formats.moment(dueAt)}`} · {id}
               </p>
             </div>
-            {on && (
-              <button className="button" onClick={resend(id)}>
-                Send again
-              </button>
-            )}
+            {on && <Resend id={id}>Send again</Resend>}
           </li>
         ))}
       </ul>
