@@ -26,7 +26,7 @@ export const GONE = 'HTTP 410: ';
 
 /** That failure. It tells this receiver from another, without giving its address away. */
 export function goneFailure({ url }: Receiver): string {
-  const mark = createHash('sha256').update(String(url)).digest('hex').slice(0, 6);
+  const mark = createHash('sha256').update(url.href).digest('hex').slice(0, 6);
   return `${GONE}receiver ${mark} wants no more events. All wait until you send again, or change WEBHOOK_URL`;
 }
 

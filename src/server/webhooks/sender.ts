@@ -80,10 +80,10 @@ export async function sendWebhooks(app: FastifyInstance, parts: ServerParts): Pr
   if (!webhook) return;
   await keepListening(database);
   const stop = new AbortController();
-  const gone = goneFailure(webhook);
   let round: AbortController | undefined;
 
   async function sendDue(receiver: Receiver, count: number): Promise<Attempt[]> {
+    const gone = goneFailure(receiver);
     const events = await lease(database, count, gone);
     if (events.length === 0) return [];
     const { signal } = (round = new AbortController());
