@@ -48,6 +48,7 @@ export default defineConfig(({ mode }) => {
           return getCampaign().share.url;
         },
         filter: (name) => isListed(getCampaign(), name),
+        omitted: live.getOmitted,
         made: async () => (await getPrepared())?.made,
         packs: async () => (await getPrepared())?.files,
         precompress: mode !== 'test',

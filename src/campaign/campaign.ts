@@ -32,6 +32,8 @@ export interface GameEntry extends z.infer<typeof gameEntry> {
   shape?: 'landscape' | 'portrait';
   /** From its definition: only a game of chance has one. */
   draw?: Draw;
+  /** The best of the prizes in `draw`. Costs may decide it, and players never get those. */
+  topPrize?: string;
   /** Set by the build: its picture in the picker. */
   picture?: string;
 }

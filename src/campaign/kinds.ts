@@ -38,7 +38,7 @@ export const KINDS: Record<GameKind, Kind> = {
     wording: 'chance',
     earlier: { sending: 'chance.checking', lost: 'chance.earlierLost' },
     invite: 'chance.invite',
-    bestPrize: ({ draw }) => draw?.chances.slice().sort((a, b) => a.percent - b.percent)[0]?.prize,
+    bestPrize: ({ topPrize }) => topPrize,
   },
 };
 

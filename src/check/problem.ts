@@ -10,6 +10,26 @@ export interface Problem {
   line?: number;
   /** For programs, which must not depend on the wording. Only problems that one asks for have it. */
   code?: 'unknown-key' | 'missing-key' | 'doubtful-encoding';
+  studio?: Advice;
+}
+
+/** How the studio puts a problem to someone who has forms, and no JSON. */
+export interface Advice {
+  message?: string;
+  /** The field that fixes it. */
+  path?: KeyPath;
+  /** A button that fixes it. A change with no value removes its key. */
+  remedy?: { label: string; changes: { path: KeyPath; value?: unknown }[] };
+  /** The words to note as kept, if the marketer says that they are right. */
+  keep?: string[];
+  /** The file in public/ that can be left out of the site. */
+  file?: string;
+  /** It is only a warning so that older campaigns still build. The studio saves no new one. */
+  isRefused?: boolean;
+}
+
+export function advise(problem: Problem, studio: Advice): Problem {
+  return { ...problem, studio };
 }
 
 export function error(path: KeyPath, message: string): Problem {

@@ -67,7 +67,7 @@ export interface GameDefinition<Settings = unknown, State extends RunState = Run
   later?(settings: Settings): string[];
   /** Where under `games.<id>` the studio puts a shop's mascot: a character, or a key of `art`. */
   mascot?: readonly string[];
-  /** The settings that have no default, for when the studio adds it to a campaign with these prizes. */
+  /** The settings that have no default, for when the studio adds it to a campaign. The best prize is last. */
   starter?(prizes: string[]): object;
   /** The sound files that its view plays. The check warns of a missing one. */
   sounds?: readonly string[];

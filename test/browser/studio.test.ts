@@ -271,3 +271,32 @@ test('a game that is ticked later gets the mascot of the others', async () => {
   await expect.poll(() => json().games.catch?.art).toEqual({ basket: image });
   await saved();
 });
+
+test('half a date changes nothing, "Saved" waits for what is typed, and Back goes to the last step', async () => {
+  const { page, find, field, step, type, saved, json } = await openStudio(browser, server);
+  await step('Rules');
+  await type('schedule.end', '2099-11-11');
+  await field('schedule.end').pressSequentially('0231');
+  expect(await find('saved').innerText()).toBe('Editing');
+  await field('schedule.end').blur();
+  await page.getByText('That date is incomplete or does not exist').waitFor();
+  await page.getByLabel('End, time of day').pressSequentially('10');
+  await page.getByLabel('End, time of day').blur();
+  await page.getByText('That time is incomplete').waitFor();
+  expect([await field('schedule.end').inputValue(), json().schedule.end]).toEqual([
+    '2099-11-11',
+    '2099-11-11',
+  ]);
+
+  await type('plays.perDay', '7');
+  await field('plays.perDay').fill('8');
+  await page.goBack();
+  await page.getByRole('heading', { name: 'Brand', exact: true }).waitFor();
+  await saved();
+  expect(json().plays.perDay).toBe(8);
+  await step('Prizes');
+  await type('games.wheel.chances.0.percent', '');
+  await page.getByText('Percent cannot be empty. Fill it in.').waitFor();
+  await step('Launch');
+  expect(await page.getByRole('button', { name: 'Build the site' }).isDisabled()).toBe(true);
+});

@@ -23,6 +23,7 @@ function edited(name, edit) {
   return { [name]: JSON.stringify(json) };
 }
 
+/** Of a campaign that is not the demo, what is left of the sample shop has tests of its own. */
 async function expectProblems({ hasServer = false, ...options }, ...patterns) {
   const folder = temporaryFolder();
   await writeProject(folder, options);
@@ -31,7 +32,9 @@ async function expectProblems({ hasServer = false, ...options }, ...patterns) {
     now: Date.parse('2026-06-01'),
     rehearse,
   });
-  const lines = formatProblems('c', problems).split('\n').filter(Boolean);
+  const lines = formatProblems('c', problems)
+    .split('\n')
+    .filter((line) => line && !/still the sample shop|leads to the demo shop/.test(line));
   expect(lines).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
 }
 
@@ -148,7 +151,6 @@ test('a prize with only unique codes needs the server', async () => {
 test('a limited prize that guests can win is warned of, as is a log-in that nothing checks', async () => {
   const edit = (json) => {
     Object.assign(json, { demo: false, products: [] });
-    for (const prize of Object.values(json.prizes)) delete prize.url;
     json.prizes['free-shipping'].uniqueCodes = false;
     json.prizes['twenty-percent'].loginRequired = true;
   };
@@ -160,7 +162,7 @@ test('a limited prize that guests can win is warned of, as is a log-in that noth
   await expectProblems(
     { edit },
     /warning: prizes.five-off.uniqueCodes: .*gives everybody.*loginRequired/,
-    /warning: prizes.twenty-percent.uniqueCodes: .*gives everybody.*server\.$/,
+    /warning: prizes.twenty-percent.uniqueCodes: .*gives everybody.*serves the game\)\.$/,
     /warning: prizes.twenty-percent.dailyStock: .*limits nothing/,
     /warning: prizes.twenty-percent.loginRequired: .*pays everybody/,
   );
@@ -184,6 +186,5 @@ test('what would disappoint once live is warned of', () =>
     },
     /warning: games.runner.tiers\[2\].score: .*900000 may be out of reach/,
     /warning: schedule.end: "2025-11-11" has passed/,
-    /warning: prizes.free-shipping.url: .*\(15 here\).*demo shop/,
     /warning: prizes.twenty-percent.dailyStock: .*limits nothing/,
   ));

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { checkProject, type CheckedProject } from '../../src/check/check-project.ts';
 import { listPublicFiles } from '../../src/check/files/public-files.ts';
+import { readStudioRecord } from '../../src/check/files/studio-record.ts';
 import { rehearse } from './dragonbones/rehearsal.ts';
 
 /** The file as it is, and the last few that were tried in its place. */
@@ -19,7 +20,7 @@ export function createCheckMemory(root: string): CheckOnce {
     const bytes = given ?? (await readFile(path.join(root, 'campaign.json')).catch(() => given));
     const files = await listPublicFiles(path.join(root, 'public'));
     const key = createHash('sha256')
-      .update(JSON.stringify([hasServer, Boolean(bytes), files]))
+      .update(JSON.stringify([hasServer, Boolean(bytes), files, readStudioRecord(root)]))
       .update(bytes ?? '')
       .digest('hex');
     const now = Date.now();

@@ -5,6 +5,8 @@ import { formatProblems, isError, type Problem } from '../../src/check/problem.t
 import { refreshJsonSchema } from '../../src/check/settings/json-schema.ts';
 import { inspectCampaignFile } from '../../src/check/read-campaign.ts';
 import type { Prepared } from '../../src/check/files/prepare.ts';
+import { openPublicFolder } from '../../src/check/files/public-folder.ts';
+import { withSharePicture } from '../../src/check/files/share-picture/share-picture.ts';
 import { CAMPAIGN_MODULE_IDS } from './campaign-module.ts';
 import { checkBudget, describeDownloads, measureDownloads } from './budget.ts';
 import type { CheckedProject } from '../../src/check/check-project.ts';
@@ -24,6 +26,8 @@ export interface LiveCampaign {
   getCampaign(): Campaign;
   /** The same with its files, unless campaign.json is too broken for that. */
   getPrepared(): Promise<Prepared | undefined>;
+  /** The files in public/ that a build leaves out, because nothing uses them. */
+  getOmitted(): Promise<ReadonlySet<string> | undefined>;
   /** What the check would say if campaign.json held these bytes. */
   judge(bytes: Buffer): Promise<CheckedProject>;
   /** Brings dev up to date with the files now, without waiting for the watcher. */
@@ -53,17 +57,24 @@ export function liveCampaign(root: string): LiveCampaign {
     return checkOnce(Boolean(env.VITE_API_URL), bytes);
   }
 
+  /** Only a build draws the share picture, which would slow each edit in dev. */
+  async function run(): Promise<CheckedProject> {
+    const checked = await judge();
+    const { prepared, problems } = checked;
+    if (config?.command !== 'build' || !prepared || problems.some(isError)) return checked;
+    const folder = await openPublicFolder(path.join(root, 'public'));
+    return { ...checked, prepared: await withSharePicture(prepared, folder) };
+  }
+
   async function check(): Promise<CheckedProject> {
     // In turn, so that a slow check of older files cannot have the last word.
-    const run = (): Promise<CheckedProject> => judge();
     checking = checking?.then(run, run) ?? run();
     return (latest = await checking);
   }
 
-  async function getPrepared(): Promise<Prepared | undefined> {
-    if (!checking) await check();
-    return (await checking)?.prepared;
-  }
+  const getChecked = (): Promise<CheckedProject> => checking ?? check();
+  const getPrepared: LiveCampaign['getPrepared'] = async () => (await getChecked()).prepared;
+  const getOmitted: LiveCampaign['getOmitted'] = async () => (await getChecked()).fileUse?.omitted;
 
   /** Vite would bury a thrown report in its own stack, so it is printed first. */
   function stopOnErrors(problems: Problem[]): void {
@@ -129,5 +140,5 @@ export function liveCampaign(root: string): LiveCampaign {
       await checkInDev(server);
     },
   };
-  return { getCampaign, getPrepared, judge, refresh: checkInDev, plugin };
+  return { getCampaign, getPrepared, getOmitted, judge, refresh: checkInDev, plugin };
 }

@@ -22,6 +22,8 @@ export interface Prepared {
   made: Map<string, Made>;
   /** For each game, what it must have before it is ready, in order of asking. */
   files: Record<string, string[]>;
+  /** The files that any of this was made from, or that a game fetches. */
+  used: Set<string>;
   /** The logo is too wide to be the page's icon. */
   hasWideLogo: boolean;
 }
@@ -87,6 +89,18 @@ function withPictures({ games }: Campaign, shop: Workshop): Campaign['games'] {
   return Object.fromEntries(pictured);
 }
 
+/** The same folder, which adds each file that is read to `read`. */
+function notingReads(folder: PublicFolder, read: Set<string>): PublicFolder {
+  const noted = (name: string): string => (read.add(name.normalize()), name);
+  return {
+    ...folder,
+    bytes: (name) => folder.bytes(noted(name)),
+    json: (name) => folder.json(noted(name)),
+    open: (name) => folder.open(noted(name)),
+    texture: (name) => folder.texture(noted(name)),
+  };
+}
+
 /** Checks and converts every file that a campaign uses. With no whole campaign, it only checks. */
 export async function prepare(
   subject: Subject,
@@ -94,7 +108,8 @@ export async function prepare(
   folder: PublicFolder,
   cacheFolder: string,
 ): Promise<{ problems: Problem[]; prepared?: Prepared }> {
-  const shop = openWorkshop(withPaints(folder, campaign?.theme), cacheFolder);
+  const read = new Set<string>();
+  const shop = openWorkshop(notingReads(withPaints(folder, campaign?.theme), read), cacheFolder);
   const files: Prepared['files'] = {};
   const fetched: string[] = [];
   await prepareShell(subject, campaign, shop);
@@ -110,6 +125,8 @@ export async function prepare(
     const uses = shop.pictures.get(name)?.uses;
     if (uses && !uses.some(({ as }) => as === 'layer')) uses.push({ as: 'texture' });
   }
+  // Before the next step, which also opens the pictures that nothing uses.
+  const used = new Set([...read, ...fetched, ...shop.pictures.keys()]);
   await preparePictures(shop, (name) => !campaign || isListed(campaign, name));
   const { problems, made } = shop;
   if (!campaign) return { problems };
@@ -121,6 +138,6 @@ export async function prepare(
     (await judgeLogo(campaign, shop).catch(() => undefined)) ?? {};
   return {
     problems,
-    prepared: { campaign: { ...campaign, brand, games }, made, files, hasWideLogo: isWide },
+    prepared: { campaign: { ...campaign, brand, games }, made, files, used, hasWideLogo: isWide },
   };
 }

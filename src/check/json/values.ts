@@ -9,16 +9,29 @@ export function valueAt(root: unknown, path: KeyPath): unknown {
   return path.reduce<unknown>((value, key) => Object(value)[key], root);
 }
 
-/** A copy with a value at a path. An item that is set to undefined leaves its list. */
+/** A copy with a value at a path. A key or an item that is set to undefined is removed. */
 export function withValue(parent: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {
   if (key === undefined) return value;
+  if (value === undefined && valueAt(parent, [key, ...rest]) === undefined) return parent;
   if (typeof key === 'string') {
     const object = isRecord(parent) ? parent : {};
-    return { ...object, [key]: withValue(object[key], rest, value) };
+    const entries = Object.entries({ ...object, [key]: withValue(object[key], rest, value) });
+    return Object.fromEntries(entries.filter(([, each]) => each !== undefined));
   }
   const list: unknown[] = Array.isArray(parent) ? [...parent] : [];
   list[key] = withValue(list[key], rest, value);
   return list.filter((item) => item !== undefined);
+}
+
+/** Every string in a value, with its path. */
+export function* stringsIn(
+  value: unknown,
+  path: KeyPath = [],
+): Iterable<{ path: KeyPath; value: string }> {
+  if (typeof value === 'string') yield { path, value };
+  if (typeof value !== 'object' || !value) return;
+  for (const [key, inner] of Object.entries(value))
+    yield* stringsIn(inner, [...path, Array.isArray(value) ? Number(key) : key]);
 }
 
 /** Whether a path is another, or lies under it. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { error, quote, type KeyPath, type Problem } from '../problem.ts';
+import { advise, error, quote, type KeyPath, type Problem } from '../problem.ts';
 import { childSchema, unwrap, valueAt } from './salvage.ts';
 import { nearest, suggest } from '../suggest.ts';
 
@@ -68,7 +68,8 @@ export function explainIssues(root: Schema, json: unknown): Problem[] {
       const owner = known.find((each) => keysOf(schemaAt(root, [...path, each])).includes(key));
       const fix = suggest(key, known, owner && `Move it into "${owner}".`);
       const message = `There is no such key here. ${fix}`;
-      problems.push({ ...error([...path, key], message), code: 'unknown-key' });
+      const remedy = { label: 'Remove', changes: [{ path: [...path, key] }] };
+      problems.push({ ...error([...path, key], message), code: 'unknown-key', studio: { remedy } });
     }
   }
   for (const issue of issues) {
@@ -76,7 +77,10 @@ export function explainIssues(root: Schema, json: unknown): Problem[] {
     const path = issue.path as KeyPath;
     const value = valueAt(json, path);
     if (value !== undefined || path.length === 0) {
-      problems.push(error(path, explain(issue, value).trim()));
+      const problem = error(path, explain(issue, value).trim());
+      const isNumber = issue.code === 'invalid_type' && issue.expected === 'number';
+      const message = `${quote(value)} is not a number. Type digits only, such as 1234.5`;
+      problems.push(isNumber ? advise(problem, { message }) : problem);
     } else if (!misspelt.has(String(path))) {
       const schema = schemaAt(root, path);
       const keys = keysOf(schema).join(', ');

@@ -15,6 +15,7 @@ import { checkTexts } from './checks/texts.ts';
 import { checkWording } from './checks/wording.ts';
 import { explainIssues } from './explain-issues.ts';
 import type { Problem } from '../problem.ts';
+import { rankPrizes } from './rank-prizes.ts';
 import { isRecord, salvage, valueAt } from './salvage.ts';
 import { completeTheme } from '../../campaign/schema/theme.ts';
 
@@ -79,6 +80,10 @@ function resolve(file: CampaignFile, subject: Subject): Campaign {
   const ids = Object.keys(games);
   for (const [id, entry] of Object.entries(games))
     entry.draw = definitionOf(id)?.draw?.(entry.settings);
+  for (const entry of Object.values(games)) {
+    const drawn = entry.draw?.chances.map(({ prize }) => prize);
+    if (drawn) [entry.topPrize] = rankPrizes(drawn, { prizes: file.prizes, games }, entry.draw);
+  }
   const { timeZone, start, end } = file.schedule;
   return {
     ...file,

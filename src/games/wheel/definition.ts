@@ -25,7 +25,10 @@ export const wheel: GameDefinition<WheelSettings> = {
   draw: ({ chances, consolation }) => ({ chances, consolation }),
   messages,
   starter: (prizes) => ({
-    chances: prizes.slice(0, STARTING_PRIZES).map((prize) => ({ prize, percent: 10 })),
+    chances: prizes
+      .slice(-STARTING_PRIZES)
+      .reverse()
+      .map((prize) => ({ prize, percent: 10 })),
   }),
   pictures: ({ pictures = {} }) =>
     Object.fromEntries(Object.values(pictures).map((name) => [name, PICTURE])),

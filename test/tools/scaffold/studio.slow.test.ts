@@ -28,7 +28,7 @@ const EXPORT = [
   'sample,Not for sale yet,FALSE,1.00,https://cdn.tea.example/sample.jpg,draft',
 ].join('\r\n');
 
-test('a fresh fork is rebranded, built and zipped in the studio alone, and the zip plays', async () => {
+test('a fresh fork is rebranded in the studio alone, mistakes included, and its zip plays and has nothing of the sample shop', async () => {
   const home = temporaryFolder();
   const scaffold = [path.join(ROOT, 'tools/scaffold/main.js'), 'new', '春茶 sale'];
   await runCommand(process.execPath, [...scaffold, '--game', 'runner', '--lang', 'en'], home);
@@ -38,6 +38,9 @@ test('a fresh fork is rebranded, built and zipped in the studio alone, and the z
   const studio = await openStudio(browser, server);
   const { page, field, type, drop, step, press, json } = studio;
 
+  await drop('brand.logo', { 'wrong.svg': figure() });
+  await press('Undo');
+  await expect.poll(() => json().brand.logo).not.toContain('wrong');
   await drop('brand.logo', { '标志 (浅色).png': await raster(PALE_LOGO).png().toBuffer() });
   await page.locator('.themes img[src*="%E6%A0%87"]').first().waitFor();
   await press('Soft');
@@ -52,11 +55,18 @@ test('a fresh fork is rebranded, built and zipped in the studio alone, and the z
     await type(`prizes.${id}.code`, `MISTY-${at}`);
   await step('Products');
   await drop('products', { '商品 导出.csv': EXPORT });
-  await field('shop').fill('tea.example');
+  await field('shop').fill('tae.example');
   await page.keyboard.press('Enter');
   await page.getByText('Took 1 of 2').waitFor();
+  await type('shop', 'tea.example');
   await step('Launch');
-  await page.getByText('The check finds nothing to mend').waitFor();
+  const keep = page.getByRole('button', { name: /^Keep/ });
+  // The words of three prizes, and two terms.
+  for (let left = 8; left > 0; left--) {
+    await expect.poll(() => keep.count()).toBe(left);
+    await keep.first().click();
+  }
+  await page.getByText('The check finds nothing to fix').waitFor();
   await press('Add https://tea.example');
   await type('share.url', 'play.tea.example/spring');
   await press('Build the site');
@@ -76,6 +86,12 @@ test('a fresh fork is rebranded, built and zipped in the studio alone, and the z
   }
   expect(Object.keys(files)).toContain('embed.js');
   expect(Object.keys(files).filter((name) => /studio|\.csv/.test(name))).toEqual([]);
+  const ofTheSample =
+    /lantern.lane|LANE-|shop\/\?|tae\.example|brand\/(logo|share)[._]|products\/\w+\.svg|brand\/wrong|hero_/i;
+  const texts = Object.entries(files).map(
+    ([name, bytes]) => name + (/\.(html|json|txt)$/.test(name) ? bytes : ''),
+  );
+  expect(texts.flatMap((text) => ofTheSample.exec(text) ?? [])).toEqual([]);
   expect(marksIn(site)).toEqual(expect.arrayContaining(['puppet']));
   expect(marksIn(site)).not.toContain('studio');
 

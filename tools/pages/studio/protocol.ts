@@ -1,5 +1,5 @@
 // What passes between the studio's page, its server and its preview.
-import type { Campaign } from '../../../src/campaign/campaign.ts';
+import type { Campaign, Product } from '../../../src/campaign/campaign.ts';
 import type { FormHints } from '../../../src/campaign/schema/fields.ts';
 import type { Theme } from '../../../src/campaign/schema/theme.ts';
 import type { KeyPath, Problem } from '../../../src/check/problem.ts';
@@ -39,13 +39,15 @@ export interface GameCard {
 export interface Project {
   /** Changes with campaign.json. */
   revision: string;
-  /** Changes with campaign.json or any resource. */
+  /** Changes with all that a build would publish of campaign.json and public/. */
   stamp: string;
   /** As it is written. Absent if it cannot be edited. */
   json?: unknown;
   /** With all that is worked out from it. Absent while it has errors. */
   campaign?: Omit<Campaign, 'messages'>;
   problems: Problem[];
+  /** If not, each build draws one. */
+  hasOwnSharePicture: boolean;
   games: GameCard[];
   /** A stamp for each resource. */
   files: Record<string, string>;
@@ -86,15 +88,15 @@ export type Scores = Record<Skill, number[]>;
 
 /** What a product export would put in the campaign. */
 export type ProductImport =
-  | { kind: 'needs-shop'; message?: string }
+  | { kind: 'needs-shop' }
   | {
       kind: 'read';
-      products: { id: string; url: string }[];
+      products: Product[];
       currency: string;
       /** Where a voucher's "Use now" can lead in this shop. */
       voucherUrl: string;
-      /** The first of all that the file holds, to pick from. */
-      listings: { id: string; name: string }[];
+      /** The first of all that the file holds, to pick from. Each has its product, or else a fault. */
+      listings: { id: string; name: string; product?: Product; fault?: string }[];
       report: string;
     };
 

@@ -61,7 +61,11 @@ export function buildResources(options: ResourceOptions): Plugin {
       cacheFolder = path.join(config.root, '.cache', 'resources');
     },
     async buildStart() {
-      publicFiles = withMade(await listPublicFiles(config.publicDir), await options.made?.());
+      const omitted = await options.omitted?.();
+      const onDisk = (await listPublicFiles(config.publicDir)).filter(
+        ({ name }) => !omitted?.has(name),
+      );
+      publicFiles = withMade(onDisk, await options.made?.());
       const kept = publicFiles.filter(
         ({ name }) => isResource(name) && (options.filter?.(name) ?? true),
       );

@@ -9,6 +9,8 @@ export interface ResourceOptions {
   matchers?: readonly Matcher[];
   /** Return false to leave a resource out. */
   filter?: (name: string) => boolean;
+  /** Files of any kind in public/ that the build leaves out. */
+  omitted?: () => Promise<ReadonlySet<string> | undefined>;
   /** Resources to publish in place of the files of the same name, or beside them. */
   made?: () => Promise<ReadonlyMap<string, Made> | undefined>;
   /** Lists of resources that are needed together. The small text files of each also come as one. */

@@ -31,6 +31,7 @@ function damagedPicture(name: string, cause?: unknown): Error {
 
 /** Reads a picture's head, and refuses one that is too large before a pixel is decoded. */
 export async function openPicture(name: string, source: Buffer): Promise<Picture> {
+  if (source.length === 0) throw new Error(`${name} is an empty file. Export it again.`);
   const bytes = readSvg(source) ?? source;
   const head = await sharp(bytes, { limitInputPixels: false, unlimited: true })
     .metadata()

@@ -1,12 +1,17 @@
 import { allowedLink } from '../../../campaign/allowed-link.ts';
 import { CONTACT_SCHEMES, splitAtLinks } from '../../../campaign/links-in-text.ts';
-import { error, quote, warning, type KeyPath, type Problem } from '../../problem.ts';
+import { advise, error, quote, warning, type KeyPath, type Problem } from '../../problem.ts';
 import type { Subject } from './subject.ts';
 import { checkPlaceholders } from './wording.ts';
 
 const PAGE = 'https://page.invalid/';
 /** `shop.com/sale` or `shop.com.cn`, but not `sale.html`. */
 const BARE_HOST = /^(www\.|([\w-]+\.)+(?!html?\b|php\b|aspx?\b|jsp\b)[a-z]{2,}([/?:]|$))/i;
+
+/** Not a page either, as `sale.html` and `sale/` may be. */
+const WORDS = /^[^/.:?#]+$|^[^/:]*@/;
+/** An endpoint is never among the files of the built site. */
+const UNROOTED = /^[^/.:][^:]*$/;
 
 function* checkLink(path: KeyPath, link: string, schemes: string[]): Iterable<Problem> {
   const scheme = URL.canParse(link) ? new URL(link).protocol.slice(0, -1) : '';
@@ -20,6 +25,20 @@ function* checkLink(path: KeyPath, link: string, schemes: string[]): Iterable<Pr
       : 'Write an https:// address or a path.';
     yield error(path, `${quote(link)} is not a link that the game may open. ${fix}`);
   }
+}
+
+/** A word such as `forms` is a path beside the game's page, which is seldom what was meant. */
+function* checkWord(path: KeyPath, link: string, word: RegExp): Iterable<Problem> {
+  if (!word.test(link) || BARE_HOST.test(link)) return;
+  const cause = `${quote(link)} is not a web address.`;
+  const fix = 'Write the whole address, starting with https://';
+  yield advise(
+    warning(path, `${cause} ${fix}, or start a path on the game's own site with / or ./`),
+    {
+      message: `${cause} ${fix}`,
+      isRefused: true,
+    },
+  );
 }
 
 function* checkOrigin(path: KeyPath, origin: string): Iterable<Problem> {
@@ -61,14 +80,19 @@ export function* checkAddresses({ draft, fields }: Subject): Iterable<Problem> {
     }
     if (kind !== 'link') continue;
     yield* checkLink(path, value, schemes);
+    yield* checkWord(path, value, WORDS);
     // App links often carry JSON, so only a word in braces is taken for a placeholder.
     const words = String(value.match(/\{\w+\}/g) ?? '');
     yield* checkPlaceholders(path, words, path[0] === 'prizes' ? ['{code}'] : []);
   }
-  const beaconUrl = draft.analytics?.beaconUrl;
-  if (beaconUrl) yield* checkLink(['analytics', 'beaconUrl'], beaconUrl, []);
   const formUrl = draft.signUp?.url;
-  if (formUrl) yield* checkLink(['signUp', 'url'], formUrl, []);
+  const endpoints = [
+    [['analytics', 'beaconUrl'], draft.analytics?.beaconUrl],
+    [['signUp', 'url'], formUrl],
+  ] as const;
+  for (const [path, url] of endpoints) {
+    if (url) yield* [...checkLink(path, url, []), ...checkWord(path, url, UNROOTED)];
+  }
   if (formUrl && /^\s*http:\/\/(?!(localhost|127\.0\.0\.1)([:/]|$))/i.test(formUrl))
     yield error(['signUp', 'url'], 'Addresses would travel unencrypted. Start it with https://.');
   for (const key of ['host', 'server'] as const) {

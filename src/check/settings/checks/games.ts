@@ -1,6 +1,6 @@
 import { KINDS } from '../../../campaign/kinds.ts';
 import { definitions } from '../../../games/definitions.ts';
-import { error, quote, warning, type KeyPath, type Problem } from '../../problem.ts';
+import { advise, error, quote, warning, type KeyPath, type Problem } from '../../problem.ts';
 import { isRecord, valueAt } from '../salvage.ts';
 import { list, suggest } from '../../suggest.ts';
 import { checkListed, prizesOffered } from './chances.ts';
@@ -44,7 +44,12 @@ export function* checkTiers(subject: Subject): Iterable<Problem> {
       const [score, before] = [tier?.score, tiers[index - 1]?.score];
       if (score !== undefined && before !== undefined && score <= before) {
         const cause = `${score} is not above the ${before} of the tier before it.`;
-        yield error([...path, 'score'], `${cause} List the tiers in order, lowest score first.`);
+        const problem = error(
+          [...path, 'score'],
+          `${cause} List the tiers in order, lowest score first.`,
+        );
+        const message = 'The tier above has this score too. Give each its own.';
+        yield score === before ? advise(problem, { message }) : problem;
       }
       yield* checkListed(subject, [...path, 'prize'], tier?.prize);
     }
@@ -59,7 +64,10 @@ export function* checkTiers(subject: Subject): Iterable<Problem> {
       yield warning(['prizes', id], unused);
     } else if (prize && !prize.uniqueCodes && valueAt(json, ['prizes', id, 'code']) === undefined) {
       const fix = 'Add a "code", or set "uniqueCodes" to true and import codes into the server.';
-      yield error(['prizes', id], `It has no code to give to a winner. ${fix}`);
+      yield advise(error(['prizes', id], `It has no code to give to a winner. ${fix}`), {
+        message: 'Winners need a code. Type the one that your checkout takes.',
+        path: ['prizes', id, 'code'],
+      });
     }
   }
 }

@@ -1,5 +1,5 @@
 import { PACED_LIMIT } from '../../../campaign/pace.ts';
-import { error, type KeyPath, type Problem } from '../../problem.ts';
+import { advise, error, type KeyPath, type Problem } from '../../problem.ts';
 import { valueAt } from '../salvage.ts';
 import type { Subject } from './subject.ts';
 
@@ -13,13 +13,20 @@ export function* checkPace({ draft, json }: Subject): Iterable<Problem> {
     const other = pace === 'day' ? 'schedule' : 'day';
     if (lacks('prizes', id, limit)) {
       const or = lacks('prizes', id, PACED_LIMIT[other]) ? 'delete this' : `write "${other}"`;
-      yield error(
-        path,
-        `"${pace}" releases the prize's "${limit}", and it has none. Add one, or ${or}.`,
+      yield advise(
+        error(
+          path,
+          `"${pace}" releases the prize's "${limit}", and it has none. Add one, or ${or}.`,
+        ),
+        {
+          message: `It needs a ${limit === 'stock' ? '' : 'daily '}stock to release. Set that first.`,
+        },
       );
     } else if (pace === 'schedule' && (lacks('schedule', 'start') || lacks('schedule', 'end'))) {
       const fix = 'Add both, or write "day" and give the prize a "dailyStock".';
-      yield error(path, `"schedule" needs schedule.start and schedule.end. ${fix}`);
+      yield advise(error(path, `"schedule" needs schedule.start and schedule.end. ${fix}`), {
+        message: 'It needs the campaign’s start and end. Set them under Rules.',
+      });
     }
   }
 }

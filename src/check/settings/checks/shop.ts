@@ -1,4 +1,4 @@
-import { error, quote, warning, type Problem } from '../../problem.ts';
+import { advise, error, quote, warning, type Problem } from '../../problem.ts';
 import type { Subject } from './subject.ts';
 
 /** Products, their currency, and the limits on play. */
@@ -8,7 +8,9 @@ export function* checkShop({ draft }: Subject): Iterable<Problem> {
   for (const [index, { id, price = 0, formerPrice = Infinity } = {}] of products.entries()) {
     if (id && firstWithId.has(id)) {
       const cause = `${quote(id)} is also the id of products[${firstWithId.get(id)}].`;
-      yield error(['products', index, 'id'], `${cause} Give each product its own.`);
+      yield advise(error(['products', index, 'id'], `${cause} Give each product its own.`), {
+        message: 'Another product has this id. Give each its own.',
+      });
     } else if (id) firstWithId.set(id, index);
     if (formerPrice <= price) {
       const cause = `${formerPrice} is not above the price, ${price}.`;
@@ -21,6 +23,8 @@ export function* checkShop({ draft }: Subject): Iterable<Problem> {
   }
   if (plays?.shareBonus && plays.perDay === undefined) {
     const cause = 'Plays have no limit, so sharing earns nothing.';
-    yield warning(['plays', 'shareBonus'], `${cause} Add "perDay", or delete this.`);
+    yield advise(warning(['plays', 'shareBonus'], `${cause} Add "perDay", or delete this.`), {
+      message: `${cause} Set the plays a day, or empty this.`,
+    });
   }
 }

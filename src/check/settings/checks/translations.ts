@@ -2,7 +2,7 @@ import { messageSets, partsOf } from '../built-in-messages.ts';
 import type { Subject } from './subject.ts';
 import { isBlank } from './texts.ts';
 import { standardTag } from './wording.ts';
-import { error, warning, type Problem } from '../../problem.ts';
+import { advise, error, warning, type Problem } from '../../problem.ts';
 import { list, nearest } from '../../suggest.ts';
 
 /** The same for en and en-GB, or zh and zh-CN, but not for zh-CN and zh-TW. */
@@ -23,7 +23,9 @@ export function* checkTranslations({ draft, games, fields }: Subject): Iterable<
     const strays = Object.keys(value).filter((tag) => !offered.includes(tag));
     const slip = missing.map((tag) => nearest(tag, strays)).find(Boolean);
     const fix = slip ? `Is "${slip}" misspelt?` : 'Add it, or write one string for all languages.';
-    yield error(path, `The translation into ${list(missing)} is missing. ${fix}`);
+    const cause = `The translation into ${list(missing)} is missing.`;
+    const message = `${cause} Fill it in, or use one text for all languages.`;
+    yield advise(error(path, `${cause} ${fix}`), { message });
   }
 
   for (const tag of languages) {
@@ -33,10 +35,10 @@ export function* checkTranslations({ draft, games, fields }: Subject): Iterable<
       return Object.keys(set.en ?? {}).filter((key) => !(key in translated));
     });
     if (missing.length === 0) continue;
-    yield warning(
-      ['languages', offered.indexOf(tag)],
-      `Some messages have no translation into ${tag}, and will show in another language. ` +
-        `Add these under messages.${tag}: ${list(missing)}.`,
-    );
+    const cause = `Some messages have no translation into ${tag}, and will show in another language.`;
+    const fix = `Add these under messages.${tag}: ${list(missing)}.`;
+    yield advise(warning(['languages', offered.indexOf(tag)], `${cause} ${fix}`), {
+      message: `${cause} Translate ${missing.length} more under “What the game says”.`,
+    });
   }
 }

@@ -157,6 +157,6 @@ test('an edit of a value that has changed meanwhile is handed back, with those b
 test.each(['{ "a": 1', '{ "a": 1, "a": 2 }', '[1]', '{ "a": "\uFFFD" }'])(
   '%s is left to an editor',
   (text) => {
-    expect(() => applyEdits(Buffer.from(text), [{ path: ['b'], value: 1 }])).toThrow(/Mend it/);
+    expect(() => applyEdits(Buffer.from(text), [{ path: ['b'], value: 1 }])).toThrow(/Fix it/);
   },
 );

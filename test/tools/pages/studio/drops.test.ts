@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { writeZip } from '../../../../src/shop-files/zip/write-zip.ts';
 import { storeDrop } from '../../../../tools/pages/studio/server/drops.ts';
@@ -119,6 +120,24 @@ test('a zipped export is unpacked without its folders and litter, cast, and can 
   );
   resources.takeBack(stored.name);
   expect(written().at(-1)).toBe('fork/public/resources/art');
+});
+
+test.each([
+  ['æøå', 'utf8'],
+  ['æøå', 'cp850'],
+  ['Größe 2', 'cp850'],
+  ['café', 'cp437'],
+  ['crème brûlée', 'windows-1252'],
+  ['品牌标志', 'gbk'],
+  ['ロゴマーク', 'shift_jis'],
+])('the name %s in a zip is kept, when it is in %s', async (stem, encoding) => {
+  const raw = iconv.encode(stem, encoding).toString('latin1');
+  const standIn = '~'.repeat(raw.length);
+  const zip = Buffer.from(writeZip([[`${standIn}.svg`, drawing()]])).toString('latin1');
+  const stored = await open().drop({
+    'a.zip': Buffer.from(zip.replaceAll(standIn, raw), 'latin1'),
+  });
+  expect(stored.name).toBe(`resources/art/${stem}.svg`);
 });
 
 test('only what the studio added can be taken back', () => {

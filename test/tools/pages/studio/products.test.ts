@@ -9,7 +9,6 @@ test("the studio asks for the shop's address if it is missing, and again if it i
   expect(await read(fixture('shopify.csv'))).toEqual({ kind: 'needs-shop' });
   expect(await read(fixture('shopify.csv'), 'my shop')).toEqual({
     kind: 'needs-shop',
-    message: expect.stringContaining('https://shop.example.com'),
   });
 });
 

@@ -1,9 +1,19 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { localize } from '../../../../src/campaign/language.ts';
 import { useEditing, useLanguages, useStores } from './context.ts';
+import type { EditingState } from './editing.ts';
 import { Icon } from './Icon.tsx';
+import { leaveField } from './view.ts';
 
 const TOAST_MS = 7000;
+const RETRY_MS = 2000;
+const STATUSES: Record<EditingState['status'], [tone: string, words: string]> = {
+  saved: ['good', 'Saved'],
+  saving: ['', 'Saving…'],
+  typing: ['', 'Editing'],
+  refused: ['warn', 'not saved'],
+  offline: ['warn', 'Will be saved when “npm start” runs again'],
+};
 
 function Toast(): ReactNode {
   const notice = useEditing((state) => state.notice);
@@ -19,7 +29,7 @@ function Toast(): ReactNode {
   );
 }
 
-/** Undo by the keyboard, and a word before leaving with something unsaved. */
+/** Undo by the keyboard, a word before leaving with something unsaved, and new tries to save it. */
 function useSafetyNets(): void {
   const { editing } = useStores();
   useEffect(() => {
@@ -32,37 +42,44 @@ function useSafetyNets(): void {
       editing.getState()[key === 'y' || event.shiftKey ? 'redo' : 'undo']();
     };
     const onLeave = (event: Event): void => {
-      const { held, isBusy } = editing.getState();
-      if (held.length > 0 || isBusy || isTyping()) event.preventDefault();
+      leaveField();
+      // What waits for the dev server is kept in the browser.
+      if (/^(saving|refused)$/.test(editing.getState().status)) event.preventDefault();
     };
     addEventListener('keydown', onKey, leaving);
     addEventListener('beforeunload', onLeave, leaving);
-    return () => leaving.abort();
+    const retries = setInterval(() => {
+      const { status, refresh } = editing.getState();
+      if (status === 'offline') refresh();
+    }, RETRY_MS);
+    return () => {
+      leaving.abort();
+      clearInterval(retries);
+    };
   }, [editing]);
 }
 
 export function Header(): ReactNode {
-  const { project, held, clashes, isBusy, undo, redo } = useEditing((state) => state);
+  const { project, held, clashes, status, canUndo, canRedo, undo, redo } = useEditing(
+    (state) => state,
+  );
   const [language] = useLanguages();
   const unsaved = held.length + clashes.length;
-  const [tone, words] = isBusy
-    ? ['', 'Saving…']
-    : unsaved > 0
-      ? ['warn', `${unsaved} ${unsaved === 1 ? 'change' : 'changes'} not saved`]
-      : ['good', 'Saved'];
+  const [tone, words] = STATUSES[status];
   useSafetyNets();
   return (
     <header className="bar">
       <h1>Campaign studio</h1>
       <p className="quiet grow">{localize(project.campaign?.title, language)}</p>
       <span className={`pill dot ${tone}`} role="status" data-testid="saved">
+        {status === 'refused' && `${unsaved} ${unsaved === 1 ? 'change' : 'changes'} `}
         {words}
       </span>
-      <button className="button" disabled={!project.canUndo && held.length === 0} onClick={undo}>
+      <button className="button" disabled={!canUndo} onClick={undo}>
         <Icon name="undo" />
         Undo
       </button>
-      <button className="button" disabled={!project.canRedo} onClick={redo}>
+      <button className="button" disabled={!canRedo} onClick={redo}>
         <Icon name="redo" />
         Redo
       </button>

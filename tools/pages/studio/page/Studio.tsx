@@ -112,7 +112,7 @@ export function Studio(): ReactNode {
         <main className="forms">
           <div className="step-head">
             <h2>campaign.json cannot be read</h2>
-            <p className="quiet">Mend it in an editor, and the forms come back by themselves.</p>
+            <p className="quiet">Fix it in an editor, and the forms come back by themselves.</p>
           </div>
           <Findings />
         </main>

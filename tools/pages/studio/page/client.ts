@@ -1,4 +1,5 @@
 import { MAX_UPLOAD_MEGABYTES } from '../protocol.ts';
+import { Unreachable } from './editing.ts';
 
 export const BASE = import.meta.env.BASE_URL;
 
@@ -16,7 +17,7 @@ export function resourceUrl(name: string, stamps: Record<string, string>): strin
 
 async function call<Answer>(route: string, request?: RequestInit): Promise<Answer> {
   const response = await fetch(routeUrl(route), request).catch(() => {
-    throw new Error('The studio cannot be reached. Is "npm start" still running?');
+    throw new Unreachable('The studio cannot be reached. Is "npm start" still running?');
   });
   if (!response.ok) throw new Error(await response.text());
   return response.json();
@@ -36,15 +37,10 @@ export function askOnce<Answer>(route: string): Promise<Answer> {
 export const post = <Answer>(route: string, body?: unknown): Promise<Answer> =>
   call(route, { method: 'POST', body: JSON.stringify(body) });
 
-export async function upload<Answer>(
-  route: string,
-  files: File[],
-  picks: string[] = [],
-): Promise<Answer> {
+export async function upload<Answer>(route: string, files: File[]): Promise<Answer> {
   if (files.reduce((sum, { size }) => sum + size, 0) > MAX_UPLOAD_MEGABYTES * 1e6)
     throw new Error(`It is over the limit of ${MAX_UPLOAD_MEGABYTES} MB.`);
   const body = new FormData();
   for (const file of files) body.append('file', file, file.name);
-  for (const pick of picks) body.append('pick', pick);
   return call(route, { method: 'POST', body });
 }

@@ -1,9 +1,16 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { isSame, isWithin, valueAt, withValue } from '../../../../src/check/json/values.ts';
+import { isSame, isWithin, valueAt } from '../../../../src/check/json/values.ts';
 import type { KeyPath, Problem } from '../../../../src/check/problem.ts';
+import { openStorage } from '../../../../src/storage/saved.ts';
 import type { Edit, FormNode, Outcome, Project } from '../protocol.ts';
-import { nodeAt, trailOf } from './form-paths.ts';
+import { plan } from './changes/plan.ts';
+import { apply, combine, editsOf, rebase, touches, withEdits, type Draft } from './drafts.ts';
+import { trailOf } from './form-paths.ts';
 import { keepSame } from './keep-same.ts';
+import { openMemory, type Memory } from './memory.ts';
+
+/** A request that got no answer. */
+export class Unreachable extends Error {}
 
 export interface Server {
   get<Answer>(route: string): Promise<Answer>;
@@ -20,21 +27,33 @@ export interface EditingState {
   project: Project;
   /** The file as the forms show it: with what is held, and what is on its way. */
   shown: unknown;
-  /** Edits that the check refused. They stay in the forms, and go in once a later one mends them. */
+  /** Edits that are refused or unsent. They stay in the forms, and go in as soon as they can. */
   held: Edit[];
   refusals: Problem[];
   /** Edits that were not made, because an editor changed the same key first. */
   clashes: Change[];
-  isBusy: boolean;
+  /** Only `saved` promises that the file holds all that is on the screen. */
+  status: 'saved' | 'saving' | 'offline' | 'refused' | 'typing';
+  canUndo: boolean;
+  canRedo: boolean;
   notice?: { text: string };
   /** Saves some changes as one step. Resolves to whether they are in the file. */
   change(changes: Change[]): Promise<boolean>;
   /** Drops what is held, or has clashed, at and under a key. */
   discard(path: KeyPath): void;
+  /** Takes back the last step, whether it was saved or is held. */
   undo(): void;
   redo(): void;
-  /** Reads the project again. */
+  /** Reads the project again, and sends what is unsent. */
   refresh(): void;
+  /** The dev server has gone. */
+  disconnect(): void;
+  /** Counts work that will end in a change, such as an upload, as saving. */
+  during<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** A control shows something that is no change yet. Returns the end of that. */
+  beginTyping(): () => void;
+  remember(key: KeyPath, value: unknown): void;
+  recall(key: KeyPath): unknown;
   /** Resolves when all that has been asked for is done. */
   settle(): Promise<unknown>;
   say(text: string): void;
@@ -42,168 +61,249 @@ export interface EditingState {
 
 export type Editing = StoreApi<EditingState>;
 
-const apply = (json: unknown, edits: Edit[]): unknown =>
-  edits.reduce((root, { path, value }) => withValue(root, path, value), json);
-const overlap = (a: KeyPath, b: KeyPath): boolean => isWithin(a, b) || isWithin(b, a);
-
-/** A change inside a list or an entry that is not written yet is a change of that whole one. */
-function widen(form: FormNode, json: unknown, { path, value }: Change): Edit {
-  for (let length = 1; length < path.length; length++) {
-    const outer = path.slice(0, length);
-    const [node, parent] = [nodeAt(form, outer), nodeAt(form, outer.slice(0, -1))];
-    const isWhole = node?.type === 'list' || (node?.type === 'object' && parent?.type !== 'object');
-    if (isWhole && valueAt(json, outer) === undefined)
-      return { path: outer, value: withValue(node.usual, path.slice(length), value) };
-  }
-  return { path, value };
-}
-
-/** Adds an edit to some others, so that none lies within another. */
-function merge(edits: Edit[], { path, value }: Edit, json: unknown): Edit[] {
-  const outer = edits.find((each) => isWithin(path, each.path));
-  const edit = outer
-    ? { ...outer, value: withValue(outer.value, path.slice(outer.path.length), value) }
-    : { path, value, was: valueAt(json, path) };
-  const others = edits.filter((each) => !isWithin(each.path, edit.path));
-  return isSame(edit.value, edit.was) ? others : [...others, edit];
+/** One of the user's steps: the drafts before it, and how often it wrote the file. */
+interface Step {
+  drafts: Draft[];
+  saves: number;
 }
 
 /** The campaign as the studio edits it. Requests go one at a time, so their answers come in order. */
-export function createEditing(form: FormNode, first: Project, server: Server): Editing {
-  return createStore<EditingState>((set, get) => {
-    let waiting: Edit[] = [];
-    let saving = 0;
-    let last: Promise<unknown> = Promise.resolve();
-    const say = (text: string): void => set({ notice: { text } });
-    const base = (): unknown => apply(get().project.json, get().held);
+export function createEditing(
+  form: FormNode,
+  first: Project,
+  server: Server,
+  memory: Memory = openMemory(openStorage('', () => null)),
+): Editing {
+  let project = first;
+  let drafts = memory.unsent.read();
+  let clashes: Change[] = [];
+  let waiting: Change[][] = [];
+  let steps: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
+  let [saving, typing] = [0, 0];
+  let isOffline = false;
+  let hasUnsent = drafts.length > 0;
+  let last: Promise<unknown> = Promise.resolve();
 
-    function update(changes: Partial<EditingState> = {}): void {
-      const old = get();
-      const { project, held, refusals, clashes } = { ...old, ...changes };
-      set({
-        project: keepSame(old.project, project),
-        shown: keepSame(old.shown, apply(project.json, [...held, ...waiting])),
-        held,
-        refusals: keepSame(old.refusals, held.length > 0 ? refusals : []),
-        clashes: keepSame(old.clashes, clashes),
-        isBusy: saving > 0,
-      });
-    }
+  const say = (text: string): void => store.setState({ notice: { text } });
+  const withDrafts = (): unknown => apply(project.json, editsOf(drafts));
+  const isUnseen = ({ problems }: Draft): boolean => !problems;
+  const matters = (step: Step): boolean =>
+    step.saves > 0 || !isSame(editsOf(step.drafts), editsOf(drafts));
 
-    function inTurn<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
-      return (last = last.then(work).catch((cause: Error) => void say(cause.message)));
-    }
+  function statusNow(): EditingState['status'] {
+    if (isOffline && drafts.length + waiting.length > 0) return 'offline';
+    if (saving > 0) return 'saving';
+    if (drafts.length + clashes.length > 0) return 'refused';
+    return typing > 0 ? 'typing' : 'saved';
+  }
 
-    function adopt(project: Project): void {
-      const isStale = ({ path, was }: Edit): boolean => !isSame(valueAt(project.json, path), was);
-      const { held, clashes } = get();
-      update({
-        project,
-        held: held.filter((edit) => !isStale(edit)),
-        clashes: [...clashes, ...held.filter(isStale)],
-      });
-    }
-
-    async function send(edits: Edit[], at: KeyPath): Promise<boolean> {
-      const outcome = await server.post<Outcome>('edits', edits);
-      const others = get().held.filter((edit) => !edits.includes(edit));
-      if (outcome.kind === 'saved') set({ held: others });
-      if (outcome.kind === 'refused') {
-        // A fault at another key is also told beside the one whose edit caused it.
-        const told = outcome.problems.map((problem) => {
-          if (edits.some(({ path }) => overlap(path, problem.path))) return problem;
-          const trail = trailOf(form, get().shown, problem.path);
-          return { ...problem, path: at, message: `${trail}: ${problem.message}` };
-        });
-        const isTheirs = ({ path }: Problem): boolean => others.some((e) => overlap(e.path, path));
-        set({ refusals: [...get().refusals.filter(isTheirs), ...told] });
-      }
-      adopt(outcome.project);
-      return outcome.kind === 'saved';
-    }
-
-    async function save(changes: Required<Change>[], edits: Edit[]): Promise<boolean> {
-      const { project, held, clashes } = get();
-      const isClash = changes.some(({ path, seen }) => !isSame(valueAt(base(), path), seen.value));
-      const isOurs = ({ path }: Edit): boolean => edits.some((edit) => overlap(edit.path, path));
-      const earlier = clashes.filter((clash) => !isOurs(clash));
-      waiting = waiting.filter((edit) => !edits.includes(edit));
-      if (isClash) {
-        update({ clashes: [...earlier, ...changes] });
-        return false;
-      }
-      const all = edits.reduce((merged, edit) => merge(merged, edit, project.json), held);
-      const own = all.filter(isOurs);
-      const refusals = get().refusals.filter((refusal) => !isOurs(refusal));
-      update({ held: all, clashes: earlier, refusals });
-
-      const at = changes[0]?.path ?? [];
-      const isSaved = own.length === 0 || (await send(own, at));
-      // Two values may be right only together, such as a new start and a new end.
-      const rest = get().held;
-      if (rest.every(isOurs)) return isSaved;
-      const before = get().refusals;
-      if (await send(rest, (rest[0] as Edit).path)) return true;
-      if (!isSaved) set({ refusals: before });
-      return isSaved;
-    }
-
-    async function takeBack(route: 'undo' | 'redo'): Promise<void> {
-      if (route === 'undo' && get().held.length > 0) return update({ held: [] });
-      const outcome = await server.post<Outcome>(route);
-      adopt(outcome.project);
-      if (outcome.kind === 'conflict') {
-        const trail = trailOf(form, get().shown, outcome.path);
-        say(`${trail} has since been changed in an editor, so it stays as it is.`);
-      }
-      if (outcome.kind === 'refused')
-        say(`That step cannot be taken now. ${outcome.problems[0]?.message}`);
-    }
-
-    return {
-      form,
-      project: first,
-      shown: first.json,
-      held: [],
-      refusals: [],
-      clashes: [],
-      isBusy: false,
-      say,
-      async change(changes) {
-        const { shown } = get();
-        const seen = changes.map(({ path, value, seen }) => ({
-          path,
-          value,
-          seen: seen ?? { value: valueAt(shown, path) },
-        }));
-        const edits = changes.map((each) => widen(form, shown, each));
-        waiting = [...waiting, ...edits];
-        saving++;
-        update();
-        const isSaved = await inTurn(() => save(seen, edits));
-        saving--;
-        update();
-        return Boolean(isSaved);
-      },
-      discard(outer) {
-        const isKept = ({ path }: { path: KeyPath }): boolean => !isWithin(path, outer);
-        const { held, clashes, refusals } = get();
-        update({
-          held: held.filter(isKept),
-          clashes: clashes.filter(isKept),
-          refusals: refusals.filter(isKept),
-        });
-      },
-      undo: () => void inTurn(() => takeBack('undo')),
-      redo: () => void inTurn(() => takeBack('redo')),
-      refresh: () =>
-        void inTurn(async () => {
-          const project = await server.get<Project>('project');
-          if (project.revision !== get().project.revision)
-            say('campaign.json was changed in an editor. The studio now shows that change.');
-          adopt(project);
-        }),
-      settle: () => last,
+  function update(): void {
+    const all = waiting.reduce((earlier, changes) => {
+      const edits = plan(form, apply(project.json, editsOf(earlier)), changes);
+      return withEdits(project.json, earlier, edits);
+    }, drafts);
+    // Vite reloads the page when its server is back.
+    if (isOffline || hasUnsent) memory.unsent.write(isOffline || saving > 0 ? all : []);
+    hasUnsent = isOffline || (hasUnsent && saving > 0);
+    const next = {
+      project,
+      shown: apply(project.json, editsOf(all)),
+      held: editsOf(drafts),
+      refusals: drafts.flatMap(({ problems = [] }) => problems),
+      clashes,
+      status: statusNow(),
+      canUndo: project.canUndo || drafts.length > 0 || steps.undo.some(matters),
+      canRedo: project.canRedo || steps.redo.some(matters),
     };
-  });
+    store.setState((old) => keepSame(old, next));
+  }
+
+  function adopt(next: Project, own = drafts): void {
+    project = next;
+    // While the file cannot be read, there is nothing to compare with.
+    if (next.json === undefined) return;
+    const { kept, clashed } = rebase(next.json, own);
+    [drafts, clashes] = [kept, [...clashes, ...clashed]];
+  }
+
+  function inTurn<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+    const fail = (cause: Error): undefined => {
+      if (!isOffline) say(cause.message);
+      isOffline ||= cause instanceof Unreachable;
+    };
+    return (last = last.then(work).catch(fail).finally(update));
+  }
+
+  async function answerTo<Answer>(request: Promise<Answer>): Promise<Answer> {
+    const answer = await request;
+    // The server's own list of steps may have ended, or have one whose answer was lost.
+    if (isOffline) steps = { undo: [], redo: [] };
+    isOffline = false;
+    return answer;
+  }
+
+  async function during<Result>(work: () => Promise<Result>): Promise<Result> {
+    saving++;
+    update();
+    try {
+      return await work();
+    } finally {
+      saving--;
+      update();
+    }
+  }
+
+  /** Gives each problem to the draft that has its key. Returns the drafts that may do without those. */
+  function blame(tried: Draft[], problems: Problem[]): Draft[] {
+    const ownerOf = (problem: Problem): Draft | undefined =>
+      tried.findLast((draft) => touches(draft, [problem]));
+    const owners = tried.filter((draft) => problems.some((each) => ownerOf(each) === draft));
+    const faulty = owners.length > 0 ? owners : tried.slice(0, 1);
+    // A fault at another key is told beside the edit that caused it.
+    const retell = (problem: Problem, { edits }: Draft): Problem => ({
+      ...problem,
+      path: edits[0]?.path ?? [],
+      message: `${trailOf(form, withDrafts(), problem.path)}: ${problem.message}`,
+    });
+    const told = (draft: Draft): Problem[] | undefined =>
+      tried.length === 1
+        ? problems.map((each) => (ownerOf(each) ? each : retell(each, draft)))
+        : owners.length > 0
+          ? problems.filter((each) => ownerOf(each) === draft)
+          : draft.problems;
+    drafts = drafts.map((each) =>
+      faulty.includes(each) ? { ...each, problems: told(each) } : each,
+    );
+    return tried.filter(
+      (draft, at) =>
+        !faulty.some((each) => tried.indexOf(each) <= at && touches(draft, each.edits)),
+    );
+  }
+
+  /** Saves all the drafts that the check allows. Two may be right only together, as a new start and end. */
+  async function flush(step: Step): Promise<void> {
+    let tried = drafts;
+    while (tried.length > 0) {
+      const edits = combine(project.json, editsOf(tried));
+      const outcome = await answerTo(server.post<Outcome>('edits', edits));
+      const isUnchanged = outcome.project.revision === project.revision;
+      if (outcome.kind === 'refused' && isUnchanged) {
+        project = outcome.project;
+        tried = blame(tried, outcome.problems);
+        continue;
+      }
+      const isSaved = outcome.kind === 'saved';
+      if (isSaved && !isUnchanged) step.saves++;
+      adopt(outcome.project, isSaved ? drafts.filter((each) => !tried.includes(each)) : drafts);
+      tried = drafts.some(isUnseen) && !isUnchanged ? drafts : [];
+    }
+  }
+
+  async function save(changes: Change[]): Promise<boolean> {
+    const json = withDrafts();
+    const own = { edits: plan(form, json, changes) };
+    waiting = waiting.filter((each) => each !== changes);
+    clashes = clashes.filter((clash) => !touches(own, [clash]));
+    if (changes.some(({ path, seen }) => !isSame(valueAt(json, path), seen?.value))) {
+      clashes = [...clashes, ...changes];
+      return false;
+    }
+    const step = { drafts, saves: 0 };
+    steps = { undo: [...steps.undo, step], redo: [] };
+    drafts = withEdits(project.json, drafts, own.edits);
+    update();
+    await flush(step);
+    return own.edits.length > 0 && !touches(own, [...editsOf(drafts), ...clashes]);
+  }
+
+  async function takeBack(route: 'undo' | 'redo', other: 'undo' | 'redo'): Promise<void> {
+    const at = steps[route].findLastIndex(matters);
+    // After a reload, only the server knows the steps.
+    const isHeld = route === 'undo' && drafts.length > 0;
+    const step = steps[route][at] ?? { drafts: isHeld ? [] : drafts, saves: Number(!isHeld) };
+    const taken = { drafts, saves: step.saves };
+    let outcome: Outcome = { kind: 'saved', project };
+    for (let count = 0; count < step.saves && outcome.kind === 'saved'; count++)
+      outcome = await answerTo(server.post<Outcome>(route));
+    steps[route] = steps[route].slice(0, Math.max(0, at));
+    adopt(outcome.project, outcome.kind === 'saved' ? step.drafts : drafts);
+    if (outcome.kind === 'saved') steps[other].push(taken);
+    if (outcome.kind === 'conflict') {
+      const trail = trailOf(form, withDrafts(), outcome.path);
+      say(`${trail} has since been changed in an editor, so it stays as it is.`);
+    }
+    if (outcome.kind === 'refused')
+      say(`That step cannot be taken now. ${outcome.problems[0]?.message}`);
+  }
+
+  async function sendUnsent(): Promise<void> {
+    if (!drafts.some(isUnseen)) return;
+    const step = { drafts: drafts.filter((draft) => !isUnseen(draft)), saves: 0 };
+    await during(() => flush(step));
+    if (step.saves > 0) steps.undo.push(step);
+  }
+
+  async function refresh(): Promise<void> {
+    const wasOffline = isOffline;
+    const next = await answerTo(server.get<Project>('project'));
+    if (next.revision !== project.revision && !wasOffline)
+      say('campaign.json was changed in an editor. The studio now shows that change.');
+    adopt(next);
+    await sendUnsent();
+  }
+
+  const store: Editing = createStore<EditingState>(() => ({
+    form,
+    project,
+    shown: project.json,
+    held: [],
+    refusals: [],
+    clashes,
+    status: 'saved',
+    canUndo: false,
+    canRedo: false,
+    say,
+    during,
+    change(given) {
+      const { shown } = store.getState();
+      // As it will travel: a key that holds `undefined` is no key.
+      const changes = given.map(({ path, value, seen }) => ({
+        path,
+        value: value === undefined ? value : JSON.parse(JSON.stringify(value)),
+        seen: seen ?? { value: valueAt(shown, path) },
+      }));
+      waiting = [...waiting, changes];
+      const saved = during(() => inTurn(() => save(changes))).then(Boolean);
+      return (last = saved);
+    },
+    discard(outer) {
+      const isInside = ({ path }: { path: KeyPath }): boolean => isWithin(path, outer);
+      clashes = clashes.filter((clash) => !isInside(clash));
+      adopt(
+        project,
+        drafts.filter(({ edits }) => !edits.some(isInside)),
+      );
+      update();
+    },
+    undo: () => void (last = during(() => inTurn(() => takeBack('undo', 'redo')))),
+    redo: () => void (last = during(() => inTurn(() => takeBack('redo', 'undo')))),
+    refresh: () => void inTurn(refresh),
+    disconnect() {
+      isOffline = true;
+      update();
+    },
+    beginTyping() {
+      typing++;
+      update();
+      return () => void (typing--, update());
+    },
+    remember: (key, value) =>
+      memory.setAside.write({ ...memory.setAside.read(), [JSON.stringify(key)]: value }),
+    recall: (key) => memory.setAside.read()[JSON.stringify(key)],
+    settle: () => last,
+  }));
+  adopt(first);
+  if (hasUnsent) last = during(() => inTurn(sendUnsent));
+  update();
+  return store;
 }

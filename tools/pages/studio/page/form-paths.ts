@@ -14,6 +14,10 @@ export function nodeAt(form: FormNode, path: KeyPath): FormNode | undefined {
   );
 }
 
+/** Whether a node is an object that is off until it is asked for, as a game is. */
+export const isExtra = (node: FormNode): boolean =>
+  node.type === 'object' && !node.required && node.usual === undefined && !node.beside;
+
 /** Whether a node, or any under it, passes a test. */
 export function contains(node: FormNode, test: (node: FormNode) => boolean): boolean {
   const inner = 'entry' in node ? [node.entry] : Object.values(childrenOf(node));

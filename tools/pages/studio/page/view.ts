@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { KeyPath } from '../../../../src/check/problem.ts';
-import type { Screen } from '../protocol.ts';
+import type { ProductImport, Screen } from '../protocol.ts';
 import { STEPS, type StepId } from './steps/places.ts';
 
 /** What the user is looking at. None of it is saved. */
@@ -16,20 +16,36 @@ export interface ViewState {
   rehearsing?: KeyPath;
   /** A field to move the focus to. */
   sought?: KeyPath;
+  /** The last one that was dropped, to pick more from. */
+  productExport?: { file: File; result: ProductImport };
   goTo(step: StepId): void;
 }
 
 export type View = StoreApi<ViewState>;
 
+/** Saves what is being typed, before the page or the step goes. */
+export function leaveField(): void {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+}
+
+/** The step that the address names, so that the browser's Back and Forward go through the steps. */
+function addressed(): Pick<ViewState, 'step' | 'screen' | 'rehearsing'> {
+  const { id, screen } = STEPS.find((step) => location.hash === `#${step.id}`) ?? STEPS[0];
+  return { step: id, screen, rehearsing: undefined };
+}
+
 export function createView(): View {
-  const first = STEPS.find(({ id }) => location.hash === `#${id}`) ?? STEPS[0];
-  return createStore<ViewState>((set) => ({
-    step: first.id,
-    screen: first.screen,
+  const view = createStore<ViewState>((set, get) => ({
+    ...addressed(),
     take: 0,
     goTo(step) {
-      history.replaceState(null, '', `#${step}`);
-      set({ step, screen: STEPS.find(({ id }) => id === step)?.screen, rehearsing: undefined });
+      if (step !== get().step) history.pushState(null, '', `#${step}`);
+      set(addressed());
     },
   }));
+  addEventListener('popstate', () => {
+    leaveField();
+    view.setState(addressed());
+  });
+  return view;
 }

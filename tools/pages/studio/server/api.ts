@@ -5,6 +5,7 @@ import type { ViteDevServer } from 'vite';
 import { z } from 'zod';
 import type { Campaign } from '../../../../src/campaign/campaign.ts';
 import { openPublicFolder } from '../../../../src/check/files/public-folder.ts';
+import { drawSharePicture } from '../../../../src/check/files/share-picture/share-picture.ts';
 import {
   builtInMessages,
   messageSets,
@@ -25,9 +26,10 @@ import { campaignForm } from './form.ts';
 import { readProducts } from './products.ts';
 import { describeProject } from './project.ts';
 import { readJson, readUpload } from './read-body.ts';
+import { addToRecord } from './record.ts';
 import { Refused, type Reply } from './reply.ts';
-import { openResourceFiles } from './resource-files.ts';
-import { playBots, startingEntry } from './scores.ts';
+import { openResourceFiles, type ResourceFiles } from './resource-files.ts';
+import { payablePrizes, playBots, startingEntry } from './scores.ts';
 import { themesFor } from './themes.ts';
 
 const key = z.union([z.string(), z.int().min(0).max(100_000)]);
@@ -39,6 +41,8 @@ const edits = z.array(
   }),
 );
 
+const notes = z.object({ onlyIfUsed: z.string().array(), kept: z.string().array() }).partial();
+
 type Route = (asked: (name: string) => string, request: IncomingMessage) => unknown;
 type Api = (name: string, query: URLSearchParams, request: IncomingMessage) => Promise<Reply>;
 
@@ -48,14 +52,22 @@ function gameOf(id: string): GameDefinition {
   return game;
 }
 
-/** The routes under `studio/api/`. Only `editor` and `resources` write to the project. */
+/** The routes under `studio/api/`. Only `editor`, `resources` and `addToRecord` write to the project. */
 export function createApi(root: string, live: LiveCampaign, server: ViteDevServer): Api {
   const file = path.join(root, 'campaign.json');
-  const editor = createEditor(file, live.judge);
-  const resources = openResourceFiles(root);
+  const publishIfUsed = (onlyIfUsed: string[]): string[] => {
+    addToRecord(root, { onlyIfUsed });
+    return onlyIfUsed;
+  };
+  const editor = createEditor(file, live.judge, publishIfUsed);
+  const files = openResourceFiles(root);
+  const resources: ResourceFiles = {
+    ...files,
+    add: (...drop) => publishIfUsed(files.add(...drop)),
+  };
   const closing = new AbortController();
   server.httpServer?.once('close', () => closing.abort());
-  let site: Uint8Array | undefined;
+  let site: { zip: Uint8Array; stamp: string } | undefined;
   let building: Promise<Build> | undefined;
 
   const openFolder = (): ReturnType<typeof openPublicFolder> =>
@@ -84,8 +96,8 @@ export function createApi(root: string, live: LiveCampaign, server: ViteDevServe
     const { stamp } = await project();
     const built = await buildZip(root, server.config.configFile as string, closing.signal);
     if ('log' in built) return { kind: 'failed', log: built.log };
-    site = built.zip;
-    return { kind: 'built', stamp, bytes: site.length, files: built.files };
+    site = { zip: built.zip, stamp };
+    return { kind: 'built', stamp, bytes: built.zip.length, files: built.files };
   }
 
   const routes: Record<string, Route> = {
@@ -96,11 +108,7 @@ export function createApi(root: string, live: LiveCampaign, server: ViteDevServe
     'GET scores': async (asked) =>
       playBots(gameOf(asked('game')), (await campaign()).games[asked('game')]?.settings),
     async 'GET starter'(asked) {
-      const prizes = Object.entries((await campaign()).prizes);
-      const payable = prizes.flatMap(([id, { code, uniqueCodes }]) =>
-        code || uniqueCodes ? id : [],
-      );
-      return startingEntry(gameOf(asked('game')), payable);
+      return startingEntry(gameOf(asked('game')), payablePrizes(await campaign()));
     },
     async 'GET wording'(asked) {
       const { games, signUp } = await campaign();
@@ -111,23 +119,31 @@ export function createApi(root: string, live: LiveCampaign, server: ViteDevServe
       const name = findSkeletonFile(asked('skeleton'), folder.names);
       return describeExport(name, await folder.bytes(name)).armatures;
     },
-    'GET site.zip': () => site ?? Promise.reject(new Refused('Build the site first.', 404)),
+    async 'GET share.jpg'() {
+      const { prepared } = await live.judge(readFileSync(file));
+      if (!prepared) throw new Refused('campaign.json has errors.', 409);
+      return drawSharePicture(prepared, await openFolder());
+    },
+    async 'GET site.zip'() {
+      if (site?.stamp !== (await project()).stamp) throw new Refused('Build the site first.', 404);
+      return site.zip;
+    },
+    'POST record': async (_, request) => addToRecord(root, notes.parse(await readJson(request))),
     'POST edits': async (_, request) => outcome(editor.save(edits.parse(await readJson(request)))),
     'POST undo': () => outcome(editor.undo()),
     'POST redo': () => outcome(editor.redo()),
     'POST files': async (asked, request) =>
-      storeDrop(resources, asked('folder'), (await readUpload(request)).files),
+      storeDrop(resources, asked('folder'), await readUpload(request)),
     'POST take-back'(asked) {
       const written = JSON.stringify(editableJson(readFileSync(file)));
       const isUnused = written?.includes(JSON.stringify(asked('name'))) === false;
       if (isUnused) resources.takeBack(asked('name'));
     },
     async 'POST products'(asked, request) {
-      const { files, form } = await readUpload(request);
+      const [dropped] = await readUpload(request);
       return readProducts(readFileSync(file), {
-        dropped: files[0],
+        dropped,
         shop: asked('shop') || undefined,
-        picks: form.has('pick') ? form.getAll('pick').map(String) : undefined,
       });
     },
     'POST build': () => (building ??= build().finally(() => (building = undefined))),
@@ -138,7 +154,7 @@ export function createApi(root: string, live: LiveCampaign, server: ViteDevServe
     if (!route) throw new Refused('The studio has no such route.', 404);
     const answer = await route((parameter) => query.get(parameter) ?? '', request);
     return answer instanceof Uint8Array
-      ? { type: 'application/zip', body: answer }
+      ? { type: name.endsWith('.zip') ? 'application/zip' : 'image/jpeg', body: answer }
       : { type: 'application/json', body: JSON.stringify(answer ?? null) };
   };
 }

@@ -16,7 +16,7 @@ export function editableJson(bytes: Buffer): unknown {
 /** The file with these edits and no other change, or else the first edit whose `was` is out of date. */
 export function applyEdits(bytes: Buffer, edits: Edit[]): Buffer | Edit {
   const json = editableJson(bytes);
-  if (!json) throw new Error('campaign.json cannot be read. Mend it in an editor first.');
+  if (!json) throw new Error('campaign.json cannot be read. Fix it in an editor first.');
   const stale = edits.find(({ path, was }) => !isSame(valueAt(json, path), was));
   if (stale) return stale;
   const { text } = decodeCampaign(bytes);

@@ -3,8 +3,8 @@ import { buffer } from 'node:stream/consumers';
 import { imageType } from '../../../../src/assets/images.ts';
 import { decodeWithin, openPicture } from '../../../../src/check/files/pictures/picture.ts';
 import { listExports } from '../../../../src/check/files/skeletons/list-exports.ts';
-import { decodeAnyText } from '../../../../src/shop-files/encodings/decode-any-text.ts';
 import { list } from '../../../../src/check/suggest.ts';
+import { decodeName } from '../../../../src/shop-files/zip/decode-name.ts';
 import { openZip } from '../../../../src/shop-files/zip/open-zip.ts';
 import { describeExport } from '../../../../src/stage/skeleton/describe-export.ts';
 import { findSkeletonFile } from '../../../../src/stage/skeleton/export-files.ts';
@@ -29,7 +29,7 @@ async function unpack({ name, bytes }: DroppedFile): Promise<DroppedFile[]> {
     throw new Refused(`${name} holds over ${MAX_UPLOAD_MEGABYTES} MB.`, 413);
   if (wanted.length > MAX_FILES) throw new Refused(`It holds over ${MAX_FILES} files.`, 413);
   const files = wanted.map(async ({ rawPath, open }) => ({
-    name: baseName(decodeAnyText(rawPath).text),
+    name: baseName(decodeName(rawPath)),
     bytes: await open().then(buffer).catch(refuse),
   }));
   return Promise.all(files);
@@ -44,6 +44,9 @@ async function sift(dropped: DroppedFile[]): Promise<DroppedFile[]> {
   );
   if (files.length === 0) throw new Error('It holds no picture, font or export.');
   if (files.length > MAX_FILES) throw new Refused(`It holds over ${MAX_FILES} files.`, 413);
+  const empty = files.find(({ bytes }) => bytes.length === 0);
+  if (empty)
+    throw new Error(`${empty.name} is an empty file. Export it again, and drop the new one.`);
   const names = files.map(({ name }) => name.toLowerCase());
   const twice = files.find((_, at) => names.indexOf(names[at] as string) < at);
   if (twice) throw new Error(`It holds two files named ${twice.name}. Drop one export at a time.`);

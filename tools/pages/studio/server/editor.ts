@@ -1,8 +1,10 @@
 import { lstatSync, readFileSync } from 'node:fs';
+import type { CheckedProject } from '../../../../src/check/check-project.ts';
 import { replaceFile } from '../../../../src/check/json/replace-file.ts';
 import { isWithin, valueAt } from '../../../../src/check/json/values.ts';
 import { isError, type KeyPath, type Problem } from '../../../../src/check/problem.ts';
 import type { Edit, Verdict } from '../protocol.ts';
+import { forForms } from './advice.ts';
 import { applyEdits, editableJson } from './apply-edits.ts';
 import { Refused } from './reply.ts';
 
@@ -23,15 +25,24 @@ export interface Editor {
   history(): { canUndo: boolean; canRedo: boolean };
 }
 
+const isRefused = (problem: Problem): boolean => isError(problem) || !!problem.studio?.isRefused;
+
 /** In a file that has errors already, one may hide others, so only those at the edited keys count. */
 function newErrors(before: Problem[], after: Problem[], paths: KeyPath[]): Problem[] {
-  const known = before.filter(isError).map(({ path, message }) => `${path} ${message}`);
+  const wordsOf = ({ path, message }: Problem): string => `${path} ${message}`;
+  const known = before.map(wordsOf);
   const isAtEdit = (at: KeyPath): boolean =>
     paths.some((path) => isWithin(at, path) || isWithin(path, at));
-  return after
-    .filter(isError)
-    .filter(({ path, message }) => !known.includes(`${path} ${message}`))
-    .filter(({ path }) => known.length === 0 || isAtEdit(path));
+  return (
+    after
+      .filter((problem) => isRefused(problem) && !known.includes(wordsOf(problem)))
+      // An entry that has only moved up its list brings its warning with it.
+      .filter(
+        (problem) => isError(problem) || !before.some((old) => old.message === problem.message),
+      )
+      .filter(({ path }) => !before.some(isError) || isAtEdit(path))
+      .map((problem) => ({ ...forForms(problem), severity: 'error' }))
+  );
 }
 
 /** The edits that take a step back. A list is taken whole, because its items may have moved. */
@@ -44,9 +55,11 @@ function reverse({ before, after, paths }: Step): Edit[] {
   });
 }
 
+/** `onRelease` hears of the files in public/ that a save stops using. */
 export function createEditor(
   file: string,
-  judge: (bytes: Buffer) => Promise<{ problems: Problem[] }>,
+  judge: (bytes: Buffer) => Promise<Pick<CheckedProject, 'problems' | 'fileUse'>>,
+  onRelease?: (names: string[]) => void,
 ): Editor {
   const done: Step[] = [];
   const undone: Step[] = [];
@@ -65,14 +78,14 @@ export function createEditor(
     const after = change(before);
     if (!Buffer.isBuffer(after)) return { kind: 'conflict', path: after.path };
     if (after.equals(before)) return { kind: 'saved' };
-    const found = (await judge(after)).problems;
-    const known = found.some(isError) ? (await judge(before)).problems : [];
-    const problems = newErrors(known, found, paths);
+    const [old, next] = [await judge(before), await judge(after)];
+    const problems = newErrors(old.problems, next.problems, paths);
     if (problems.length > 0) return { kind: 'refused', problems };
     // An editor may have saved during the check.
     if (!readFileSync(file).equals(before)) return write(change, paths, record);
     if (lstatSync(file).isSymbolicLink())
       throw new Refused('campaign.json is a link, and the studio writes through none.', 403);
+    onRelease?.([...(old.fileUse?.used ?? [])].filter((name) => next.fileUse?.unused.has(name)));
     replaceFile(file, after);
     record({ before, after, paths });
     return { kind: 'saved' };

@@ -1,8 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import type { Product } from '../../../../src/campaign/campaign.ts';
 import { valueAt } from '../../../../src/check/json/values.ts';
+import { parseShop } from '../../../commands/products/addresses.ts';
+import { createAppraiser } from '../../../commands/products/appraise.ts';
 import { openCampaign } from '../../../commands/products/campaign-products.ts';
 import { importProducts } from '../../../commands/products/import-products.ts';
+import type { Listing } from '../../../../src/shop-files/products/listing.ts';
 import { readExport } from '../../../commands/products/read-export.ts';
 import { SettingError } from '../../../commands/products/setting-error.ts';
 import type { ProductImport } from '../protocol.ts';
@@ -15,7 +19,6 @@ const MAX_LISTED = 5000;
 export interface ProductRequest {
   dropped: DroppedFile;
   shop?: string;
-  picks?: string[];
 }
 
 /** Shopify applies a code by a link. Any other shop gets its front page. */
@@ -27,10 +30,9 @@ function voucherUrlOf(productUrl: string, platform?: string): string {
 async function importInto(
   campaignFile: string,
   file: string,
-  { shop, picks }: ProductRequest,
+  { shop }: ProductRequest,
 ): Promise<ProductImport> {
-  const run = (): Promise<string> =>
-    importProducts({ file, campaignFile, now: Date.now(), shop, picks });
+  const run = (): Promise<string> => importProducts({ file, campaignFile, now: Date.now(), shop });
   let report: string;
   try {
     report = await run();
@@ -43,16 +45,30 @@ async function importInto(
     writeFileSync(campaignFile, applyEdits(bytes, [{ path: ['currency'], value, was }]) as Buffer);
     report = await run();
   }
-  const { bytes, currency, languages } = openCampaign(campaignFile);
-  const products = valueAt(editableJson(bytes), ['products']) as { id: string; url: string }[];
+  const { bytes, currency, timeZone, languages } = openCampaign(campaignFile);
+  const products = valueAt(editableJson(bytes), ['products']) as Product[];
   const { platform, listings } = await readExport(file, languages);
   const sound = listings.filter(({ id, fault }) => id && !fault).slice(0, MAX_LISTED);
+  const setting = { shop: shop ? parseShop(shop) : undefined, currency, timeZone, now: Date.now() };
+  const appraise = createAppraiser(listings, setting);
+  const offer = (listing: Listing): { product: Product } | { fault: string } => {
+    try {
+      const appraisal = appraise(listing);
+      return appraisal.kind === 'usable'
+        ? { product: appraisal.product }
+        : { fault: appraisal.reason };
+    } catch (cause) {
+      return { fault: (cause as Error).message };
+    }
+  };
+  const distinct = new Map<string, Listing>();
+  for (const listing of sound) if (!distinct.has(listing.id)) distinct.set(listing.id, listing);
   return {
     kind: 'read',
     products,
     currency,
     voucherUrl: voucherUrlOf(products[0]?.url ?? '', platform),
-    listings: [...new Map(sound.map(({ id, name }) => [id, { id, name }])).values()],
+    listings: [...distinct].map(([id, each]) => ({ id, name: each.name, ...offer(each) })),
     // Its last line says that the copy was written.
     report: report.replace(/\n.*$/, ''),
   };
@@ -70,13 +86,8 @@ export function readProducts(campaign: Buffer, request: ProductRequest): Promise
       return result.kind === 'read' ? { ...result, report: named(result.report) } : result;
     } catch (cause) {
       const message = named((cause as Error).message);
-      const code = cause instanceof SettingError && cause.code;
-      if (code === 'shop-missing') return { kind: 'needs-shop' };
-      if (code === 'shop-invalid')
-        return {
-          kind: 'needs-shop',
-          message: 'Give the address that customers use, like https://shop.example.com.',
-        };
+      if (cause instanceof SettingError && cause.code !== 'other-currency')
+        return { kind: 'needs-shop' };
       throw new Error(message, { cause });
     }
   });

@@ -4,11 +4,13 @@ import { imageType } from '../../../../src/assets/images.ts';
 import type { Campaign } from '../../../../src/campaign/campaign.ts';
 import type { CheckedProject } from '../../../../src/check/check-project.ts';
 import { isResource, listPublicFiles, withMade } from '../../../../src/check/files/public-files.ts';
+import { isDrawnPicture } from '../../../../src/check/files/share-picture/share-picture.ts';
 import { artNames } from '../../../../src/check/files/sheets/frame-names.ts';
 import { isError } from '../../../../src/check/problem.ts';
 import { definitions, kindNameOf } from '../../../../src/games/definitions.ts';
 import type { GameDefinition } from '../../../../src/games/game.ts';
 import type { GameCard, Project } from '../protocol.ts';
+import { forForms } from './advice.ts';
 import { editableJson } from './apply-edits.ts';
 
 const digest = (contents: string | Buffer): string =>
@@ -58,12 +60,17 @@ export async function describeProject(
   const files = await stampFiles(path.join(root, 'public'), checked);
   const campaign = problems.some(isError) ? undefined : prepared?.campaign;
   const revision = digest(bytes);
+  const others = (await listPublicFiles(path.join(root, 'public'))).filter(
+    ({ name }) => !isResource(name),
+  );
+  const omitted = [...(checked.fileUse?.omitted ?? [])];
   return {
     revision,
-    stamp: digest(JSON.stringify([revision, files])),
+    stamp: digest(JSON.stringify([revision, files, others, omitted])),
     json: checked.subject && editableJson(bytes),
     campaign: campaign && Object.assign({}, campaign, { messages: undefined }),
-    problems,
+    problems: problems.map(forForms),
+    hasOwnSharePicture: !!campaign?.share.image && !isDrawnPicture(campaign.share.image),
     games: definitions.map((game) => cardOf(game, Object.keys(files), campaign)),
     files,
   };

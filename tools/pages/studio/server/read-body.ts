@@ -17,10 +17,10 @@ export async function readJson(request: IncomingMessage): Promise<unknown> {
   return (await readBody(request)).json();
 }
 
-/** The files of a form, and its other fields. */
+/** The files of a form. */
 export async function readUpload(
   request: IncomingMessage,
-): Promise<{ files: [DroppedFile, ...DroppedFile[]]; form: FormData }> {
+): Promise<[DroppedFile, ...DroppedFile[]]> {
   const form = await (await readBody(request)).formData();
   const [first, ...others] = await Promise.all(
     form
@@ -29,5 +29,5 @@ export async function readUpload(
       .map(async (file) => ({ name: file.name, bytes: Buffer.from(await file.arrayBuffer()) })),
   );
   if (!first) throw new Refused('No file came with the request.', 400);
-  return { files: [first, ...others], form };
+  return [first, ...others];
 }

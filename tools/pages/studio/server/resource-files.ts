@@ -40,7 +40,7 @@ export function safeName(given: string): string {
     .replace(WINDOWS_DEVICE, '_$&');
 }
 
-function makeFolder(root: string, steps: string[]): string {
+export function makeFolder(root: string, steps: string[]): string {
   return steps.reduce((parent, step) => {
     const folder = path.join(parent, step);
     const stats = lstatSync(folder, { throwIfNoEntry: false });

@@ -1,4 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Campaign } from '../../../../src/campaign/campaign.ts';
+import { rankPrizes } from '../../../../src/check/settings/rank-prizes.ts';
 import { botScores } from '../../../../src/games/bot-scores.ts';
 import { kindNameOf } from '../../../../src/games/definitions.ts';
 import type { GameDefinition } from '../../../../src/games/game.ts';
@@ -18,6 +20,17 @@ export async function playBots(game: GameDefinition, settings: unknown): Promise
     }
   }
   return scores;
+}
+
+/** The prizes that have a code, with the best last. Where nothing else tells, they stay in their order. */
+export function payablePrizes(campaign: Campaign): string[] {
+  const ids = Object.entries(campaign.prizes).flatMap(([id, { code, uniqueCodes }]) =>
+    code || uniqueCodes ? id : [],
+  );
+  const games = Object.values(campaign.games);
+  const hasTiers = games.some(({ tiers }) => tiers.length > 0);
+  const draw = hasTiers ? undefined : games.find((game) => game.draw)?.draw;
+  return rankPrizes(ids.reverse(), campaign, draw).reverse();
 }
 
 /** A game's first entry under `games`, with a tier for each prize, spread over its bots' scores. */

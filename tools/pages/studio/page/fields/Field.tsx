@@ -4,7 +4,7 @@ import { isSame } from '../../../../../src/check/json/values.ts';
 import type { KeyPath } from '../../../../../src/check/problem.ts';
 import type { FormNode } from '../../protocol.ts';
 import { useEditing, useKeys, useValue } from '../context.ts';
-import { childrenOf, nodeAt } from '../form-paths.ts';
+import { childrenOf, isExtra, nodeAt } from '../form-paths.ts';
 import { Icon, IconButton } from '../Icon.tsx';
 import { isActor } from './cast-actor.ts';
 import { useOptions } from './choices.ts';
@@ -21,13 +21,12 @@ import {
 } from './plain-fields.tsx';
 import { fieldNamed, nameOf, Notes, Row, useControl, useTitle, type FieldProps } from './Row.tsx';
 import { useList } from './use-list.ts';
+import { useTyping } from './use-typing.ts';
 import { Words } from './Words.tsx';
 
 /** An entry with no more keys than this fits on one line. */
 const MOST_IN_LINE = 2;
 
-const isExtra = (node: FormNode): boolean =>
-  node.type === 'object' && !node.required && node.usual === undefined && !node.beside;
 const foldsItself = (node: FormNode): boolean =>
   Boolean(node.advanced) && node.type === 'object' && !isExtra(node);
 
@@ -106,6 +105,7 @@ export function Entry({ path, node, onRemove, onRaise, startsOpen }: EntryProps)
   const [title, value] = [useTitle(path), useValue(path)];
   const keys = Object.keys(childrenOf(node));
   const blankName = value === undefined && nameOf(path);
+  useTyping(value === undefined);
   // The button that added it has gone.
   useEffect(() => void (blankName && fieldNamed(blankName)?.focus()), [blankName]);
   if (keys.length <= MOST_IN_LINE) {
@@ -167,20 +167,20 @@ interface ListProps extends FieldProps<'list'> {
 }
 
 export function ListField({ path, node, seed, children }: ListProps): ReactNode {
-  const { items, places, add, remove, raise } = useList({ path, node });
+  const { items, keys, add, remove, raise } = useList({ path, node });
   return (
     <Section path={path} node={node}>
       {children}
-      {places.map((at) => (
+      {keys.map((key, at) => (
         <Entry
-          key={at}
+          key={key}
           path={[...path, at]}
           node={node.entry}
           onRemove={() => remove(at)}
           onRaise={at > 0 && at < items.length ? () => raise(at) : undefined}
         />
       ))}
-      {places.length === items.length && items.length < (node.most ?? Infinity) && (
+      {keys.length === items.length && items.length < (node.most ?? Infinity) && (
         <AddButton item={node.item ?? 'item'} onClick={() => add(seed)} />
       )}
     </Section>

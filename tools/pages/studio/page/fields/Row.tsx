@@ -3,7 +3,8 @@ import { isSame, isWithin } from '../../../../../src/check/json/values.ts';
 import { isError, type KeyPath, type Problem } from '../../../../../src/check/problem.ts';
 import type { FormNode } from '../../protocol.ts';
 import { useEditing, useStores } from '../context.ts';
-import { titleAt } from '../form-paths.ts';
+import { nodeAt, titleAt } from '../form-paths.ts';
+import { Remedy } from './Remedy.tsx';
 
 export interface FieldProps<Type extends FormNode['type'] = FormNode['type']> {
   path: KeyPath;
@@ -27,7 +28,12 @@ export function useTitle(path: KeyPath): string {
 /** What the check says at a key, or also under it. */
 function useProblems(path: KeyPath, deep = true): Problem[] {
   const refusals = useEditing((state) => state.refusals);
-  return [...refusals, ...useEditing(({ project }) => project.problems)].filter(
+  const found = useEditing(({ project }) => project.problems);
+  // The check has yet to see what was typed while the dev server is away.
+  const isUnsent = useEditing(
+    ({ status, held }) => status === 'offline' && held.some((edit) => isWithin(path, edit.path)),
+  );
+  return [...refusals, ...(isUnsent ? [] : found)].filter(
     (problem) => isWithin(problem.path, path) && (deep || problem.path.length === path.length),
   );
 }
@@ -47,6 +53,12 @@ export function useControl(path: KeyPath): {
   };
 }
 
+/** What to do about a field that must not be empty. */
+function askFor(title: string, { type }: Partial<FormNode> = {}): string {
+  const isFile = type === 'image' || type === 'resource' || type === 'skeleton';
+  return `${title} cannot be empty. ${isFile ? 'Drop a file here' : 'Fill it in'}.`;
+}
+
 interface NotesProps {
   path: KeyPath;
   help?: string;
@@ -56,27 +68,32 @@ interface NotesProps {
 
 /** Under a field: its help, what the check says of it, and any clash with an editor. */
 export function Notes({ path, help, deep = false }: NotesProps): ReactNode {
-  const { change, discard } = useStores().editing.getState();
+  const title = useTitle(path);
+  const { form, change, discard } = useStores().editing.getState();
   const clashes = useEditing((state) => state.clashes);
   const problems = useProblems(path, deep);
   const isHere = (at: KeyPath): boolean => (deep ? isWithin : isSame)(at, path);
   const clash = clashes.find((each) => isHere(each.path));
   const isRefused = useEditing(
-    ({ held }) =>
-      problems.some(isError) && held.some((each) => isHere(each.path) && each.was !== undefined),
+    ({ held }) => problems.some(isError) && held.some((each) => isHere(each.path)),
   );
   const mine = typeof clash?.value === 'string' || typeof clash?.value === 'number';
   return (
     <div className="notes" id={idOf(path, 'notes')}>
       {help && <p className="quiet">{help}</p>}
       {problems.map((problem, at) => (
-        <p
+        <div
           key={at}
           role={isError(problem) ? 'alert' : undefined}
-          className={`notice ${isError(problem) ? 'bad' : 'warn'}`}
+          className={`notice problem ${isError(problem) ? 'bad' : 'warn'}`}
         >
-          {problem.code === 'missing-key' ? 'This is needed too.' : problem.message}
-        </p>
+          <p className="grow">
+            {problem.code === 'missing-key'
+              ? askFor(title, nodeAt(form, problem.path))
+              : problem.message}
+          </p>
+          <Remedy problem={problem} of={title} />
+        </div>
       ))}
       {isRefused && (
         <button className="link put-back" onClick={() => discard(path)}>

@@ -1,6 +1,7 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { useState, type CSSProperties, type ReactNode } from 'react';
 import { valueAt } from '../../../../../src/check/json/values.ts';
-import { useEditing, useValue } from '../context.ts';
+import { switchOff, switchOn } from '../changes/switches.ts';
+import { useEditing, useStores, useValue } from '../context.ts';
 import type { Option } from './choices.ts';
 import { Row, useControl, useTitle, type FieldProps } from './Row.tsx';
 import { Select } from './Select.tsx';
@@ -11,6 +12,8 @@ import { useSliding } from './use-sliding.ts';
 /** A wider range is too coarse to drag. */
 const MOST_SLID = 2000;
 const MOST_SEGMENTS = 3;
+/** A year that is typed in part, such as 27, is outside these. */
+const DAYS = { min: '2000-01-01', max: '9999-12-31' };
 const DAY_AND_TIME = /^(\d{4,}-\d\d-\d\d)(?:[ T](\d\d:\d\d))?$/;
 
 /** What holds for a key that is left out, where the check works that out. */
@@ -109,6 +112,7 @@ export function DateField(props: FieldProps): ReactNode {
   const { path } = props;
   const [value, control, title] = [useValue(path), useControl(path), useTitle(path)];
   const [, day = '', time = ''] = DAY_AND_TIME.exec(String(value)) ?? [];
+  const [unread, setUnread] = useState<string>();
   // The check reads many more forms than a browser's calendar does.
   if (value !== undefined && !day) return <StringField {...props} />;
   const join = (onDay: string, atTime: string): string | undefined =>
@@ -118,10 +122,12 @@ export function DateField(props: FieldProps): ReactNode {
       <div className="joined">
         <Typed
           {...control}
+          {...DAYS}
           type="date"
           path={path}
           text={day}
           read={(typed) => join(typed, time)}
+          onLeft={(isReadable) => setUnread(isReadable ? undefined : 'date')}
         />
         <Typed
           type="time"
@@ -130,8 +136,14 @@ export function DateField(props: FieldProps): ReactNode {
           path={path}
           text={time}
           read={(typed) => join(day, typed)}
+          onLeft={(isReadable) => setUnread(isReadable ? undefined : 'time')}
         />
       </div>
+      {unread && (
+        <p className="notice bad" role="alert">
+          That {unread} is incomplete or does not exist, so nothing was changed. Type it again.
+        </p>
+      )}
     </Row>
   );
 }
@@ -140,7 +152,9 @@ export function Switch(props: FieldProps): ReactNode {
   const { path, node } = props;
   const [value, usual, set] = [useValue(path), useUsual(props), useSetter(props)];
   const isOn = node.type === 'boolean' ? (value ?? usual) === true : value !== undefined;
-  const states = node.type === 'boolean' ? [false, true] : [undefined, {}];
+  const { editing } = useStores();
+  const flip = (): unknown =>
+    node.type === 'boolean' ? set(!isOn) : (isOn ? switchOff : switchOn)(editing, path);
   return (
     <input
       {...useControl(path)}
@@ -148,7 +162,7 @@ export function Switch(props: FieldProps): ReactNode {
       type="checkbox"
       role="switch"
       checked={isOn}
-      onChange={() => set(states[isOn ? 0 : 1])}
+      onChange={flip}
     />
   );
 }

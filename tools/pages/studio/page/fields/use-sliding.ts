@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { useTyping } from './use-typing.ts';
 
 /** A slider or a colour picker reports every step of a drag. One that rests this long is saved. */
 const REST_MS = 300;
@@ -8,14 +9,17 @@ export function useSliding<Value>(
   save: (value: Value) => void,
 ): [Value | undefined, (value: Value) => void] {
   const [moving, setMoving] = useState<Value>();
-  const onRest = useEffectEvent(save);
+  const onRest = useEffectEvent(() => {
+    if (moving !== undefined) save(moving);
+    setMoving(undefined);
+  });
   useEffect(() => {
     if (moving === undefined) return;
-    const timer = setTimeout(() => {
-      onRest(moving);
-      setMoving(undefined);
-    }, REST_MS);
+    const timer = setTimeout(onRest, REST_MS);
     return () => clearTimeout(timer);
   }, [moving]);
+  // Its step or its game may be left before it rests.
+  useEffect(() => () => onRest(), []);
+  useTyping(moving !== undefined);
   return [moving, setMoving];
 }

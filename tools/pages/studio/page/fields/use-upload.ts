@@ -17,7 +17,7 @@ type Upload = (topKey: unknown, files: File[], use: (stored: Stored) => Change[]
 /** Stores dropped files and saves the changes that use them. If the check refuses them, they go again. */
 export function useUpload(): Upload {
   const { editing } = useStores();
-  return async (topKey, files, use) => {
+  const store: Upload = async (topKey, files, use) => {
     const folder = FOLDERS[String(topKey)] ?? 'art';
     const stored = await upload<Stored>(ask('files', { folder }), files);
     try {
@@ -36,4 +36,5 @@ export function useUpload(): Upload {
       throw cause;
     }
   };
+  return (...given) => editing.getState().during(() => store(...given));
 }

@@ -21,7 +21,7 @@ export function Frame({ scene, width, height }: FrameProps): ReactNode {
   const [space, setSpace] = useState({ width, height });
   const [starts, setStarts] = useState(0);
   const [shown, setShown] = useState<Scene>();
-  const isSaving = useEditing((state) => state.isBusy);
+  const isSaving = useEditing(({ status }) => status === 'saving');
   const { stamp, game, screen, language, take } = scene;
 
   useEffect(() => {

@@ -39,7 +39,7 @@ export function Preview(): ReactNode {
   if (!campaign || !game) {
     return (
       <aside className="preview" aria-label="Preview">
-        <p className="notice bad">The game comes back when the errors under Launch are mended.</p>
+        <p className="notice bad">The game comes back when the errors under Launch are fixed.</p>
       </aside>
     );
   }

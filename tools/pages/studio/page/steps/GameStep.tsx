@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { valueAt, withValue } from '../../../../../src/check/json/values.ts';
 import type { GameCard } from '../../protocol.ts';
+import { switchOff, switchOn } from '../changes/switches.ts';
 import { ask, get, resourceUrl } from '../client.ts';
 import { useEditing, useGames, useLanguage, useStores } from '../context.ts';
 import { Fields } from '../fields/Field.tsx';
@@ -12,12 +13,17 @@ import { mascotOf, starIn } from './mascot.ts';
 import { keysIn } from './places.ts';
 
 function GamePicker(): ReactNode {
-  const { view } = useStores();
-  const { form, project, shown, change, say } = useEditing((state) => state);
+  const { editing, view } = useStores();
+  const { form, project, shown, during, say } = useEditing((state) => state);
   const { listed } = useGames();
-  /** A game that is ticked again comes back as it was. */
-  const [parked, setParked] = useState<Record<string, unknown>>({});
-  const [coming, setComing] = useState<string>();
+  /** Ticked, and waiting for their first settings. */
+  const [coming, setComing] = useState<string[]>([]);
+  const wanted = useRef(new Set<string>());
+
+  function want(id: string, isWanted: boolean): void {
+    wanted.current[isWanted ? 'add' : 'delete'](id);
+    setComing([...wanted.current]);
+  }
 
   /** A game's first settings, with the mascot of the others. */
   async function starterOf(id: string): Promise<unknown> {
@@ -29,16 +35,23 @@ function GamePicker(): ReactNode {
   }
 
   async function add(id: string): Promise<void> {
-    setComing(id);
-    const value = parked[id] ?? (await starterOf(id));
-    if (await change([{ path: ['games', id], value }])) view.setState({ game: id });
+    want(id, true);
+    try {
+      const starter = await starterOf(id);
+      if (!wanted.current.has(id)) return;
+      const saving = switchOn(editing, ['games', id], starter);
+      want(id, false);
+      if (await saving) view.setState({ game: id });
+    } catch (cause) {
+      want(id, false);
+      say((cause as Error).message);
+    }
   }
 
   function remove(id: string): void {
-    if (listed.length === 1) return say('A campaign needs a game. Tick another one first.');
-    setParked({ ...parked, [id]: valueAt(shown, ['games', id]) });
-    const isDefault = valueAt(shown, ['defaultGame']) === id;
-    void change([{ path: ['games', id] }, ...(isDefault ? [{ path: ['defaultGame'] }] : [])]);
+    if (coming.includes(id)) want(id, false);
+    else if (listed.length === 1) say('A campaign needs a game. Tick another one first.');
+    else void switchOff(editing, ['games', id]);
   }
 
   return (
@@ -48,14 +61,8 @@ function GamePicker(): ReactNode {
           <input
             type="checkbox"
             name={`games.${id}`}
-            checked={id === coming || listed.some((game) => game.id === id)}
-            onChange={({ target }) =>
-              target.checked
-                ? add(id)
-                    .catch((cause: Error) => say(cause.message))
-                    .finally(() => setComing(undefined))
-                : remove(id)
-            }
+            checked={coming.includes(id) || listed.some((game) => game.id === id)}
+            onChange={({ target }) => (target.checked ? during(() => add(id)) : remove(id))}
           />
           {picture ? <img src={resourceUrl(picture, project.files)} alt="" /> : <i />}
           <span className="grow">

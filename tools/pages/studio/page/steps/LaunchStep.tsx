@@ -1,47 +1,26 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { copyText } from '../../../../../src/sharing/copy-text.ts';
-import type { Build, Project } from '../../protocol.ts';
-import { post, resourceUrl, routeUrl } from '../client.ts';
+import type { Build } from '../../protocol.ts';
+import { shopOf } from '../changes/shop-address.ts';
+import { ask, post, resourceUrl, routeUrl } from '../client.ts';
 import { useEditing, useStores } from '../context.ts';
 import { Field, Fields } from '../fields/Field.tsx';
 import { Fold } from '../fields/Fold.tsx';
-import { useUpload } from '../fields/use-upload.ts';
 import { Icon } from '../Icon.tsx';
 import { Card } from './Card.tsx';
 import { Findings } from './Findings.tsx';
 import { keysIn } from './places.ts';
-import { drawSharePicture, HEIGHT, WIDTH } from './share-picture.ts';
 
-const MADE_PICTURE = 'share-from-brand';
 const SAMPLE_SITE = 'https://play.example.com/';
 
-/** A share picture of the shop's own is never replaced. One that the studio made is made again. */
-function ownPicture({ campaign }: Project): string | undefined {
-  const image = campaign?.share.image;
-  return image?.includes(`/${MADE_PICTURE}`) ? undefined : image;
-}
-
 function SharePicture(): ReactNode {
-  const project = useEditing((state) => state.project);
-  const [made, setMade] = useState<string>();
-  const own = ownPicture(project);
-  useEffect(() => {
-    if (own || !project.campaign) return;
-    let isWanted = true;
-    // The build draws it again, and reports a failure.
-    drawSharePicture(project).then((canvas) => isWanted && setMade(canvas.toDataURL()), Boolean);
-    return () => void (isWanted = false);
-  }, [own, project]);
-  const src = own ? resourceUrl(own, project.files) : made;
+  const { campaign, files, stamp, hasOwnSharePicture: own } = useEditing(({ project }) => project);
+  const src = own
+    ? resourceUrl(campaign?.share.image ?? '', files)
+    : campaign && routeUrl(ask('share.jpg', { stamp }));
   return (
     <Card title="When the link is shared">
-      <img
-        className="share-picture"
-        src={src}
-        width={WIDTH}
-        height={HEIGHT}
-        alt="The link’s preview"
-      />
+      <img className="share-picture" src={src} width={1200} height={630} alt="The link’s preview" />
       {!own && <p className="quiet">This is made from your brand as you build. Or use your own:</p>}
       <Field path={['share', 'image']} />
     </Card>
@@ -57,18 +36,15 @@ function Builder(): ReactNode {
   const { editing } = useStores();
   const { campaign, stamp } = useEditing(({ project }) => project);
   const [build, setBuild] = useState<Build | { kind: 'building' }>();
-  const send = useUpload();
+  const isBehind = useEditing(
+    ({ held, clashes, status }) => status !== 'saving' && held.length + clashes.length > 0,
+  );
+  const isSaving = useEditing(({ status }) => status === 'saving');
 
-  async function run(): Promise<Build> {
+  async function run(): Promise<Build | undefined> {
+    // The click may have come straight from a field, whose change is on its way.
     await editing.getState().settle();
-    const { project } = editing.getState();
-    if (!ownPicture(project)) {
-      const canvas = await drawSharePicture(project);
-      const blob = await new Promise<Blob | null>((made) => canvas.toBlob(made, 'image/jpeg', 0.9));
-      const file = new File([blob ?? ''], `${MADE_PICTURE}.jpg`);
-      await send('share', [file], ({ name }) => [{ path: ['share', 'image'], value: name }]);
-    }
-    return post<Build>('build');
+    return editing.getState().status === 'saved' ? post<Build>('build') : undefined;
   }
 
   function start(): void {
@@ -77,7 +53,7 @@ function Builder(): ReactNode {
     run().then(setBuild, ({ message }: Error) => setBuild({ kind: 'failed', log: message }));
   }
 
-  const isFresh = build?.kind === 'built' && build.stamp === stamp;
+  const isFresh = build?.kind === 'built' && build.stamp === stamp && !isBehind && !isSaving;
   return (
     <Card title="Build">
       <Field path={['share', 'url']} />
@@ -94,7 +70,7 @@ function Builder(): ReactNode {
       ) : (
         <button
           className="button primary wide"
-          disabled={!campaign}
+          disabled={!campaign || isBehind}
           aria-disabled={build?.kind === 'building'}
           onClick={start}
         >
@@ -103,7 +79,11 @@ function Builder(): ReactNode {
       )}
       <p className="quiet" role="status">
         {isFresh && `Unpack its ${build.files} files into any folder of any web host.`}
-        {build?.kind === 'built' && !isFresh && 'The campaign has changed since the last build.'}
+        {isBehind && 'A change is not saved, so the site would lack it. Finish it, or undo it.'}
+        {build?.kind === 'built' &&
+          !isFresh &&
+          !isBehind &&
+          'The campaign has changed since the last build.'}
         {build?.kind === 'building' && 'This can take a minute the first time.'}
       </p>
       {build?.kind === 'failed' && (
@@ -145,8 +125,8 @@ function Tag(): ReactNode {
 /** The shop's pages may speak to the game only if they are listed, which the build has to know. */
 function Sites(): ReactNode {
   const { project, change } = useEditing((state) => state);
-  const { host, products = [] } = project.campaign ?? {};
-  const shop = /^https:\/\/[^/?#]+/.exec(products[0]?.url ?? '')?.[0];
+  const { host } = project.campaign ?? {};
+  const shop = /^https:\/\/[^/]+/.exec(shopOf(project.json) ?? '')?.[0];
   return (
     <Card>
       <Field path={['host', 'origins']} />

@@ -1,33 +1,18 @@
 import { useState, type ReactNode } from 'react';
 import type { Tier } from '../../../../../src/campaign/campaign.ts';
-import { isRecord, valueAt, withValue } from '../../../../../src/check/json/values.ts';
+import { isRecord, valueAt } from '../../../../../src/check/json/values.ts';
+import { namesSampleShop } from '../../../../../src/check/leftovers/sample-shop.ts';
 import type { FormNode, GameCard, Scores } from '../../protocol.ts';
+import { withoutPrize } from '../changes/prizes.ts';
 import { ask } from '../client.ts';
 import { useAnswer, useEditing, useGames, useKeys, useValue } from '../context.ts';
-import type { Change } from '../editing.ts';
 import { AddButton, Entry, Fields, ListField } from '../fields/Field.tsx';
-import { nodeAt, walk } from '../form-paths.ts';
+import { nodeAt } from '../form-paths.ts';
 import { Card, GameTabs } from './Card.tsx';
-import { isSample } from './leftovers.ts';
 import { keysIn } from './places.ts';
 import { TierChart } from './TierChart.tsx';
 
 const FIRST_TIER = 100;
-
-/** Removes a prize, with every tier, chance and picture that names it. */
-function withoutPrize(form: FormNode, json: unknown, id: string): Change[] {
-  const uses = [...walk(form, json)].flatMap(({ node, value, path }) => {
-    if (node.type === 'map' && node.key.control === 'prize' && valueAt(value, [id]))
-      return [[...path, id]];
-    if (node.control !== 'prize' || value !== id) return [];
-    return [node.required ? path.slice(0, -1) : path];
-  });
-  // From the end, so that no item moves before its turn.
-  const after = uses.reduceRight((root, path) => withValue(root, path, undefined), json);
-  const keys = new Map(uses.map((path) => [path.slice(0, 3).join(), path.slice(0, 3)]));
-  const changes = [...keys.values()].map((path) => ({ path, value: valueAt(after, path) }));
-  return [{ path: ['prizes', id] }, ...changes];
-}
 
 function Prizes(): ReactNode {
   const { form, shown, change } = useEditing((state) => state);
@@ -47,7 +32,7 @@ function Prizes(): ReactNode {
         <Entry
           key={id}
           path={['prizes', id]}
-          startsOpen={isSample(valueAt(shown, ['prizes', id]))}
+          startsOpen={namesSampleShop(String(valueAt(shown, ['prizes', id, 'code'])))}
           node={nodeAt(form, ['prizes', id]) as FormNode}
           onRemove={() =>
             id === blank ? setBlank(undefined) : change(withoutPrize(form, shown, id))

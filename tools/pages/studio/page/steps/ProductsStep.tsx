@@ -1,35 +1,24 @@
 import { useState, type ReactNode } from 'react';
-import { valueAt } from '../../../../../src/check/json/values.ts';
+import { parseShop } from '../../../../commands/products/addresses.ts';
 import type { ProductImport } from '../../protocol.ts';
+import { importProducts, productsIn, tickProduct, type Export } from '../changes/products.ts';
+import { setShop, shopOf } from '../changes/shop-address.ts';
 import { ask, upload } from '../client.ts';
-import { useEditing, useStores } from '../context.ts';
-import type { Change } from '../editing.ts';
+import { useEditing, useStores, useValue, useView } from '../context.ts';
 import { Drop } from '../fields/Drop.tsx';
 import { Fields } from '../fields/Field.tsx';
 import { Fold } from '../fields/Fold.tsx';
+import { Typed } from '../fields/Typed.tsx';
 import { Icon } from '../Icon.tsx';
 import { Card } from './Card.tsx';
 
 const MOST_SHOWN = 60;
 
-type Read = ProductImport & { kind: 'read' };
-
-/** The products, their currency, and a link for each prize that still leads to the demo shop. */
-function changesFor({ products, currency, voucherUrl }: Read, json: unknown): Change[] {
-  const links = Object.keys(Object(valueAt(json, ['prizes'])))
-    .map((id) => ({ path: ['prizes', id, 'url'], value: voucherUrl }))
-    .filter(({ path }) => String(valueAt(json, path)).startsWith('shop/'));
-  const isOther = currency !== (valueAt(json, ['currency']) ?? 'USD');
-  return [
-    { path: ['products'], value: products },
-    ...(isOther ? [{ path: ['currency'], value: currency }] : []),
-    ...links,
-  ];
-}
-
-function Picker({ read, onPick }: { read: Read; onPick(ids: string[]): void }): ReactNode {
+/** Each product of the export. Those that the campaign has are ticked. */
+function Picker({ read }: { read: Export }): ReactNode {
+  const { editing } = useStores();
   const [search, setSearch] = useState('');
-  const taken = read.products.map(({ id }) => id);
+  const taken = productsIn(useEditing(({ shown }) => shown)).map(({ id }) => id);
   const found = read.listings.filter(({ id, name }) =>
     `${name} ${id}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
@@ -45,17 +34,17 @@ function Picker({ read, onPick }: { read: Read; onPick(ids: string[]): void }): 
         />
       </div>
       <div className="picks">
-        {found.slice(0, MOST_SHOWN).map(({ id, name }) => (
+        {found.slice(0, MOST_SHOWN).map(({ id, name, product, fault }) => (
           <label key={id}>
-            <span className="grow">{name || id}</span>
+            <span className="grow">
+              {name || id} {fault && <span className="quiet">({fault})</span>}
+            </span>
             <input
               className="toggle"
               type="checkbox"
               checked={taken.includes(id)}
-              disabled={taken.length === 1 && taken[0] === id}
-              onChange={({ target }) =>
-                onPick(target.checked ? [...taken, id] : taken.filter((each) => each !== id))
-              }
+              disabled={!product && !taken.includes(id)}
+              onChange={() => tickProduct(editing, read, id)}
             />
           </label>
         ))}
@@ -65,68 +54,109 @@ function Picker({ read, onPick }: { read: Read; onPick(ids: string[]): void }): 
   );
 }
 
-function Importer(): ReactNode {
-  const { editing } = useStores();
-  const [last, setLast] = useState<{ file: File; shop: string; result: ProductImport }>();
-  const [failure, setFailure] = useState('');
+/** `onNeeded` takes the address in place of the campaign, for an export that is waiting for it. */
+function ShopAddress({ onNeeded }: { onNeeded?(shop: string): void }): ReactNode {
+  const { shown, change } = useEditing((state) => state);
+  const [mistyped, setMistyped] = useState<string>();
 
-  async function run(file: File, shop: string, picks?: string[]): Promise<void> {
-    setFailure('');
+  function save(typed: string): void {
+    let shop: string;
     try {
-      const result = await upload<ProductImport>(ask('products', { shop }), [file], picks);
-      const { change, shown } = editing.getState();
-      if (result.kind === 'read') await change(changesFor(result, shown));
-      setLast({ file, shop: result.kind === 'read' ? shop : '', result });
-    } catch (cause) {
-      setFailure((cause as Error).message);
+      shop = parseShop(typed).href;
+    } catch {
+      return setMistyped(typed);
     }
+    setMistyped(undefined);
+    if (onNeeded) onNeeded(shop);
+    else void change(setShop(shown, shop));
   }
 
-  const isHeld = useEditing(({ held }) => held.some(({ path }) => path[0] === 'products'));
+  return (
+    <div className="row">
+      <label htmlFor="shop">Your shop’s address</label>
+      <div className="joined">
+        <Typed
+          id="shop"
+          name="shop"
+          path={['products']}
+          text={shopOf(shown) ?? ''}
+          placeholder="shop.example.com"
+          spellCheck={false}
+          autoFocus={Boolean(onNeeded)}
+          onSave={save}
+        />
+        {/* Leaving the box is what starts the import. */}
+        {onNeeded && <button className="button primary">Import</button>}
+      </div>
+      <div className="notes">
+        <p className={onNeeded ? 'notice warn' : 'quiet'}>
+          {onNeeded
+            ? 'The file does not say where these products are sold.'
+            : 'The links of your products and vouchers follow it.'}
+        </p>
+        {mistyped !== undefined && (
+          <p className="notice bad" role="alert">
+            “{mistyped}” is not a shop’s address. Type the one that your customers use.
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Importer(): ReactNode {
+  const { editing, view } = useStores();
+  const last = useView((state) => state.productExport);
+  const [failure, setFailure] = useState('');
+
+  async function run(file: File, shop = shopOf(editing.getState().shown) ?? ''): Promise<void> {
+    setFailure('');
+    const read = async (): Promise<void> => {
+      const result = await upload<ProductImport>(ask('products', { shop }), [file]);
+      if (result.kind === 'read') await importProducts(editing, result);
+      view.setState({ productExport: { file, result } });
+    };
+    await editing
+      .getState()
+      .during(read)
+      .catch((cause: Error) => setFailure(cause.message));
+  }
+
+  const isHeld = useEditing(({ held }) => held.some(({ path }) => path.join() === 'products'));
+  const currency = String(useValue(['currency']) ?? 'USD');
   const result = last?.result;
+  const needsShop = last && result?.kind === 'needs-shop';
   const [summary, ...details] = result?.kind === 'read' ? result.report.split('\n') : [];
   return (
     <Card title="From your shop">
-      <Drop
-        name="products"
-        aria-label="A product export"
-        onFiles={([file]) => run(file as File, last?.shop ?? '')}
-      >
+      <Drop name="products" aria-label="A product export" onFiles={([file]) => run(file as File)}>
         <Icon name="upload" />
         <b>{last?.file.name ?? 'Drop your product export'}</b>
         <span className="quiet">
           A CSV or .xlsx from Shopify or WooCommerce, or a Google Merchant feed
         </span>
       </Drop>
-      {last && result?.kind === 'needs-shop' && (
-        <form className="row" action={(data) => run(last.file, String(data.get('shop')))}>
-          <label htmlFor="shop">Your shop’s address</label>
-          <div className="joined">
-            <input id="shop" name="shop" placeholder="shop.example.com" autoFocus required />
-            <button className="button primary">Import</button>
-          </div>
-          <p className={result.message ? 'notice bad' : 'quiet'} role="status">
-            {result.message ?? 'The file does not say where these products are sold.'}
-          </p>
-        </form>
-      )}
+      <ShopAddress
+        key={String(Boolean(needsShop))}
+        onNeeded={needsShop ? (shop) => void run(last.file, shop) : undefined}
+      />
       {failure && (
         <p className="notice bad lines" role="alert">
           {failure}
         </p>
       )}
-      {last && result?.kind === 'read' && (
+      {result?.kind === 'read' && (
         <>
           <div className={`notice ${isHeld ? 'warn' : 'good'}`} role="status">
             <b>{summary?.replace(/:$/, '.')}</b>{' '}
             {isHeld
-              ? 'They are saved once the faults below are mended.'
-              : `Prices show in ${result.currency}. If your shop’s are not, change the currency below.`}
+              ? 'They are saved once the faults below are fixed.'
+              : `Prices show in ${currency}. If your shop’s are not, change the currency below.`}
           </div>
           <Fold title="What was taken and left out" paths={[]}>
             <p className="quiet lines">{details.join('\n')}</p>
           </Fold>
-          <Picker read={result} onPick={(ids) => void run(last.file, last.shop, ids)} />
+          <Picker read={result} />
         </>
       )}
     </Card>

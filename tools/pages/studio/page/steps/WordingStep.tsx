@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { localize, type Text } from '../../../../../src/campaign/language.ts';
-import { isRecord, valueAt } from '../../../../../src/check/json/values.ts';
+import { valueAt } from '../../../../../src/check/json/values.ts';
+import { setLanguages } from '../changes/languages.ts';
 import {
   useAnswer,
   useEditing,
@@ -15,7 +15,7 @@ import { Fold } from '../fields/Fold.tsx';
 import { Message, useUsualWording } from '../fields/Message.tsx';
 import { Notes } from '../fields/Row.tsx';
 import { Select } from '../fields/Select.tsx';
-import { inWords, walk } from '../form-paths.ts';
+import { inWords } from '../form-paths.ts';
 import { IconButton } from '../Icon.tsx';
 import { Card } from './Card.tsx';
 
@@ -32,17 +32,10 @@ function Languages(): ReactNode {
   const { form, shown, change } = useEditing((state) => state);
   const languages = useLanguages();
   const builtIn = useAnswer<string[]>('languages', 0) ?? [];
-  const set = (value: string[]): void => void change([{ path: ['languages'], value }]);
+  const set = (tags: string[]): Promise<boolean> => change(setLanguages(form, shown, tags));
 
-  /** Each text that is translated starts out in the new language as it is in the first. */
   async function add(tag: string): Promise<void> {
-    const texts = [...walk(form, shown)]
-      .filter(({ node, value }) => node.type === 'text' && isRecord(value) && !value[tag])
-      .map(({ path, value }) => ({
-        path: [...path, tag],
-        value: localize(value as Text, languages[0]),
-      }));
-    await change([{ path: ['languages'], value: [...languages, tag] }, ...texts]);
+    await set([...languages, tag]);
     view.setState({ language: tag });
   }
 

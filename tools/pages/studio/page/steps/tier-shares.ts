@@ -1,7 +1,8 @@
 /** The share of runs for which each tier is the best that they reach. */
 export function sharesOf(scores: number[], tiers: number[]): number[] {
   return tiers.map((least, at) => {
-    const next = tiers[at + 1] ?? Infinity;
+    // Tiers that are out of order, or have one score, still share each run out once.
+    const next = Math.min(...tiers.filter((other, place) => (other - least || place - at) > 0));
     return scores.filter((score) => score >= least && score < next).length / (scores.length || 1);
   });
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { stalePrizeWords } from '../../../../tools/pages/studio/page/steps/leftovers.ts';
+import { checkStaleWords } from '../../src/check/leftovers/stale-words.ts';
 
 const found = (prize, currency, ...languages) =>
-  [...stalePrizeWords({ prizes: { prize }, currency, languages })].map(
-    ({ path, message }) => `${path.at(-1)}: ${message}`,
+  [...checkStaleWords({ prizes: { prize }, currency, languages })].map(
+    ({ path, studio }) => `${path.at(-1)}: ${studio.message}`,
   );
 
 test('a prize in dollars is pointed out where the products have another sign', () => {
