@@ -4,6 +4,7 @@ import type { Build } from '../../protocol.ts';
 import { shopOf } from '../changes/shop-address.ts';
 import { ask, post, resourceUrl, routeUrl } from '../client.ts';
 import { useEditing, useStores } from '../context.ts';
+import type { EditingState } from '../editing.ts';
 import { Field, Fields } from '../fields/Field.tsx';
 import { Fold } from '../fields/Fold.tsx';
 import { Icon } from '../Icon.tsx';
@@ -32,19 +33,21 @@ function takeLostFocus(link: HTMLElement | null): void {
   if (document.activeElement === document.body) link?.focus();
 }
 
+/** Whether the file lacks a change that the forms show, and is not about to get it. */
+const isBehindIn = ({ status }: EditingState): boolean =>
+  status === 'refused' || status === 'offline';
+
 function Builder(): ReactNode {
   const { editing } = useStores();
   const { campaign, stamp } = useEditing(({ project }) => project);
   const [build, setBuild] = useState<Build | { kind: 'building' }>();
-  const isBehind = useEditing(
-    ({ held, clashes, status }) => status !== 'saving' && held.length + clashes.length > 0,
-  );
+  const isBehind = useEditing(isBehindIn);
   const isSaving = useEditing(({ status }) => status === 'saving');
 
   async function run(): Promise<Build | undefined> {
     // The click may have come straight from a field, whose change is on its way.
     await editing.getState().settle();
-    return editing.getState().status === 'saved' ? post<Build>('build') : undefined;
+    return isBehindIn(editing.getState()) ? undefined : post<Build>('build');
   }
 
   function start(): void {
