@@ -22,8 +22,7 @@ BEGIN
     WITH recorded AS (
       UPDATE runs SET score = sent.score, drawn = sent.drawn, refused = NULL,
         missed = nullif(payout.outcomes[nth], 'won'), passed_over = payout.passed_over[nth]
-      FROM unnest(asked) AS sent,
-        array_position(ARRAY(SELECT player FROM unnest(earned)), sent.player) AS nth
+      FROM unnest(asked) AS sent, array_position(payout.players, sent.player) AS nth
       WHERE runs.player = sent.player AND runs.key = sent.key
         AND payout.outcomes[nth] NOT IN ('blocked', 'paused')
       RETURNING sent)
