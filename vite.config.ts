@@ -11,7 +11,7 @@ import { campaignPage } from './tools/vite/campaign-page.ts';
 import { dragonBonesCore } from './tools/vite/dragonbones-core.ts';
 import { embedScript } from './tools/vite/embed.ts';
 import { inlineStyles } from './tools/vite/inline-styles.ts';
-import { openedAsFile } from './tools/vite/opened-as-file.ts';
+import { explainNoStart } from './tools/vite/explain-no-start.ts';
 import { preloadScripts } from './tools/vite/preload-scripts.ts';
 import { printAddresses } from './tools/vite/print-addresses.ts';
 import { versionedResources } from './tools/vite/resources/plugin.ts';
@@ -35,7 +35,7 @@ export default defineConfig(({ mode }) => {
       campaignPage(getPrepared),
       inlineStyles(),
       preloadScripts(getCampaign),
-      openedAsFile(),
+      explainNoStart(),
       demoShop(getCampaign),
       embedScript(getCampaign),
       skeletonPreview(),

@@ -1,19 +1,9 @@
 import { LEAVE_TIMEOUT_MS, type Updates } from '../assets/updates.ts';
 import type { Failure } from '../store/state.ts';
 import { watch, type ArcadeStore } from '../store/store.ts';
+import { hasNotArrived } from './not-arrived.ts';
 
 const NO_PROGRESS_MS = 20_000;
-/**
- * How Chrome and Firefox, Safari (also for a wrong type or origin) and Vite say that a script or its
- * styles did not arrive. Only the text tells that from an exception in the script.
- */
-const NOT_ARRIVED =
-  /dynamically imported module|module script|JavaScript MIME type|script load denied|preload CSS/;
-
-/** Whether an import failed for want of a file, and not because its code threw. */
-export function hasNotArrived(error: unknown): boolean {
-  return NOT_ARRIVED.test(String(error));
-}
 
 /** Shows a message whose Retry loads the page afresh. */
 export function crash(

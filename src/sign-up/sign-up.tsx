@@ -1,6 +1,6 @@
 // All that a page loads of this folder before it is ready. See docs/guides/sign-up.md.
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
-import { hasNotArrived } from '../boot/failures.ts';
+import { hasNotArrived } from '../boot/not-arrived.ts';
 import type { Campaign, SignUpSettings } from '../campaign/campaign.ts';
 import { Icon } from '../components/parts/Icon.tsx';
 import { useArcade, useServices, useWording } from '../components/services.ts';

@@ -30,6 +30,8 @@ test('the check reports the budget beside other errors, and weighs what a browse
   await phone.open(site.url);
   const bytes = (await requestsBeforeReady(phone.page))
     .map((url) => url.slice(site.url.length).split('?')[0] || 'index.html')
+    // It is asked for at the very moment of ready, and nothing waits for it.
+    .filter((name) => name !== 'version.json')
     .reduce((sum, name) => sum + gzipSync(readFileSync(path.join(dist, name))).length, 0);
   const reportedKb = Number(/^runner downloads ([\d.]+) kB/m.exec(output)[1]);
   expect(Math.abs(reportedKb - bytes / 1000)).toBeLessThan(1);

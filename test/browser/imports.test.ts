@@ -138,3 +138,12 @@ test('a scene that throws, and a view that does not fit its kind, blame no conne
     expect(await phone.page.locator('.loading-message').innerText()).toMatch(/^Something went/);
   }
 });
+
+test('an entry script that throws blames no connection', async () => {
+  const [site, { page }] = [await browser.site(), await browser.phone()];
+  await page.route(/assets\/index-[\w-]+\.js/, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Broken")' }),
+  );
+  await page.goto(site.url);
+  await page.locator('[data-state="failed"]').getByText('Something went wrong').waitFor();
+});

@@ -37,10 +37,12 @@ export function measureDownloads(
   const linked = [...contents.keys()].filter(
     (name) => /\.(js|css)$/.test(name) && tags.includes(name),
   );
+  // A small logo is inside the page.
+  const logo = /<img[^>]* src="data:/.test(html) ? [] : [campaign.brand.logo];
 
   return Object.keys(campaign.games).map((game) => {
     const code = new Set(['index.html', ...linked, ...Object.keys(scripts[game] ?? {})]);
-    const names = new Set([campaign.brand.logo, ...(needed[game] ?? [])]);
+    const names = new Set([...logo, ...(needed[game] ?? [])]);
     const resources = [...names]
       .map((name): [string, number] => [name, weigh(files[name.normalize()]?.url)])
       .sort((a, b) => b[1] - a[1]);
