@@ -7,6 +7,8 @@ import { readSqlFiles, type SqlFile, type SqlFiles } from './sql-files.ts';
 export const FIRST_NUMBER = 1_000_000;
 /** Begins the name of a row that records a set of functions, by its hash. */
 const FUNCTIONS = 'functions ';
+const DEADLOCK = '40P01';
+const MAX_TRIES = 5;
 
 interface Applied {
   number: number;
@@ -98,6 +100,18 @@ export async function applyMigrations(sql: Sql, schema: string, files: SqlFiles)
 }
 
 /** Brings a campaign's schema up to date, wholly or not at all. Instances may start together. */
-export function migrate(database: Database, schema: string, files = readSqlFiles()): Promise<void> {
-  return database.transaction((sql) => applyMigrations(sql, schema, files));
+export async function migrate(
+  database: Database,
+  schema: string,
+  files = readSqlFiles(),
+): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await database.transaction((sql) => applyMigrations(sql, schema, files));
+    } catch (error) {
+      // A running instance may lock two tables in the other order.
+      const { code } = ((error as Error).cause ?? error) as { code?: string };
+      if (code !== DEADLOCK || tries === MAX_TRIES) throw error;
+    }
+  }
 }

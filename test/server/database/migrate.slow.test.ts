@@ -103,6 +103,14 @@ describe.each(DATABASES)('on %s', (_, url) => {
     expect(await value("SELECT to_regclass('a')::text")).toBeNull();
   });
 
+  test('a migration that loses a deadlock is tried again', async () => {
+    // A sequence is the one thing that a rollback leaves as it is.
+    await shared.database.exec('CREATE SEQUENCE tries');
+    const text = "DO $$ BEGIN IF nextval('tries') < 3 THEN RAISE deadlock_detected; END IF; END $$";
+    await start(withMigrations({ 'a.sql': text }));
+    expect(await value('SELECT last_value::integer FROM tries')).toBe(3);
+  });
+
   test('an edited function applies at the next start, and older code does not put the old one back', async () => {
     await start(withAnswer('1'));
     await start(withAnswer('2'));
