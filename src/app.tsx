@@ -10,6 +10,7 @@ import { utmParameters } from './analytics/funnel.ts';
 import { addFont, BRAND_FONT } from './assets/add-font.ts';
 import type { PageAssets } from './assets/assets.ts';
 import type { Updates } from './assets/updates.ts';
+import { connectRewards } from './app/connect-rewards.ts';
 import { addGameSounds, connectSound } from './app/connect-sound.ts';
 import { createAudioPlayer } from './audio/player.ts';
 import type { GameDownload } from './boot/download-game.ts';
@@ -30,16 +31,11 @@ import { isInOverlay } from './host/frame-name.ts';
 import { createHost } from './host/host.ts';
 import { keepWithHost } from './host/keep-with-host.ts';
 import { createShopActions } from './host/shop-actions.ts';
-import { createLocalRewards } from './rewards/local.ts';
-import { createRemoteRewards } from './rewards/remote.ts';
 import { followScreen } from './app/follow-screen.ts';
 import { openStorage } from './storage/saved.ts';
-import { followClaims } from './store/follow-claims.ts';
 import { followHistory } from './store/follow-history.ts';
 import { followPage } from './store/follow-page.ts';
 import { rememberPreferences } from './store/preferences.ts';
-import { createSession } from './store/session.ts';
-import { createShop } from './store/shop.ts';
 import { watch, type ArcadeStore } from './store/store.ts';
 import { refit } from './text/Fit.tsx';
 import { lockGestures } from './viewport/lock-gestures.ts';
@@ -83,42 +79,21 @@ export async function startApp(boot: Boot): Promise<void> {
   lockGestures(root);
   await followTag({ window, host, store, screen, settings: campaign.host });
 
-  let token: string | undefined;
-  const apiUrl = import.meta.env.VITE_API_URL as string | undefined;
-  let rewards = import.meta.env.VITE_API_URL
-    ? createRemoteRewards({
-        apiUrl: apiUrl as string,
-        campaign,
-        openSaved,
-        getToken: () => token,
-        getOrigin: () => ({
-          game: store.getState().game,
-          source: utmParameters(location.search).utm_source ?? '',
-        }),
-      })
-    : createLocalRewards(campaign, openSaved);
-  if (import.meta.env.VITE_API_URL) {
-    rewards.countVisit?.();
-    events.addEventListener('app:view', () => rewards.countVisit?.(true));
-  }
-  if (connectSignUp)
-    rewards = connectSignUp(rewards, { campaign, store, appEvents, events, host, openSaved });
-  const session = createSession({
+  const rewardServices = connectRewards({
     campaign,
     store,
+    appEvents,
     events,
-    rewards,
+    host,
+    actions,
     updates,
-    logIn: actions.logIn,
+    openSaved,
+    getSource: () => utmParameters(location.search).utm_source ?? '',
+    connectSignUp,
   });
-  if (import.meta.env.VITE_API_URL) followClaims(campaign, store, events);
+  const { session } = rewardServices;
   followLanguage(store);
   followHost({ host, store, screen, languages: campaign.languages, search: location.search });
-  host.on('token', (message) => {
-    token = message.token ?? undefined;
-    void session.refresh();
-  });
-  host.on('kept', () => void session.refresh());
   if (!isInOverlay(window)) followHistory(store);
   followPage({ store, events, session, updates, onScriptError });
 
@@ -127,17 +102,13 @@ export async function startApp(boot: Boot): Promise<void> {
   const audio = createAudioPlayer(assets, () => new (AudioContext ?? webkitAudioContext)());
   connectSound(audio, store, window);
 
-  const shop = createShop({ campaign, store, events, rewards, actions });
-
   const services: Services = {
     campaign,
     store,
     assets,
     logoUrl: root.querySelector('img')?.src ?? '',
     host,
-    rewards,
-    session,
-    shop,
+    ...rewardServices,
     emit: (type, detail) => void gameEvents.dispatch(type, detail),
     toggleSound,
   };

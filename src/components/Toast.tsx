@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { useArcade, useServices, useWording } from './services.ts';
 
 const SHOWN_MS = 3500;
+const OUTCOME_MS = 6000;
 /** Long enough to select the text by hand, or to read a shop's reason. */
 const LONGER_MS: Record<string, number> = { copyFailed: 15_000, codeRefused: 7000 };
 
@@ -15,7 +16,7 @@ export function Toast(): ReactNode {
     if (!toast) return;
     const timer = setTimeout(
       () => store.setState({ toast: null }),
-      LONGER_MS[toast.message] ?? SHOWN_MS,
+      LONGER_MS[toast.message] ?? (toast.isOutcome ? OUTCOME_MS : SHOWN_MS),
     );
     return () => clearTimeout(timer);
   }, [store, toast]);

@@ -11,7 +11,8 @@ export function Toolbar(): ReactNode {
   const phase = useArcade((state) => state.phase);
   const muted = useArcade((state) => state.muted);
   const vouchers = useArcade(
-    ({ status }) => (status?.wallet.length ?? 0) + (status?.claims?.length ?? 0),
+    ({ status, savedWallet }) =>
+      (status?.wallet ?? savedWallet).length + (status?.claims?.length ?? 0),
   );
   const canExit = useHostSupport('close');
   const { hasScore, hasCountdown } = useKind();

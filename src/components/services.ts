@@ -10,6 +10,7 @@ import type { Host } from '../host/host.ts';
 import type { OutboundType } from '../host/protocol.ts';
 import { hasRoomFor } from '../rewards/prizes.ts';
 import type { Rewards } from '../rewards/rewards.ts';
+import type { Steps } from '../storage/steps.ts';
 import type { Session } from '../store/session.ts';
 import type { Shop } from '../store/shop.ts';
 import type { ArcadeState } from '../store/state.ts';
@@ -24,6 +25,7 @@ export interface Services {
   logoUrl: string;
   host: Host;
   rewards: Rewards;
+  steps: Steps;
   session: Session;
   shop: Shop;
   /** Dispatches one of the game's own events. */

@@ -44,6 +44,8 @@ export function answerGame(
     ) ?? tag.script;
   const sendToken = (): void => send('token', { token: script.dataset.token ?? null });
 
+  const sendKept = (): void => send('kept', read(tag, 'kept'));
+
   function askCart({ type, payload }: Message): Promise<Outcome> | undefined {
     if (type === 'addToCart') return cart?.add(payload as Requests['addToCart']);
     if (type === 'useVoucher') return cart?.apply(payload as Requests['useVoucher']);
@@ -86,7 +88,7 @@ export function answerGame(
     if (type === 'hello') {
       send('supports', { types: TYPES });
       sendToken();
-      send('kept', read(tag, 'kept'));
+      sendKept();
     } else if (type === 'keep') write(tag, 'kept', payload);
     else if (type === 'close') close();
     else if (id) carryOut(message).then(reply, () => reply({ status: 'failed' }));
@@ -98,6 +100,8 @@ export function answerGame(
       event.source && event.source === frame.contentWindow && event.origin === origin;
     if (isFromGame && event.data?.arcade === 1) receive(event.data);
   });
+  // The game may have been played in another tab meanwhile.
+  addEventListener('visibilitychange', () => document.hidden || sendKept());
   // A reload would call off the move to another page.
   tag.root.host.addEventListener('arcade:close', () => isLeaving || cart?.catchUp(), {
     once: true,

@@ -27,7 +27,7 @@ export interface Notices {
   reward: HostVoucher;
   haptics: ArcadeEvents['app:haptic'];
   analytics: FunnelEvent;
-  /** The wallet and the guest token, for the host to store as they are and send back as `kept`. */
+  /** The wallet, the guest token and unfinished steps, for the host to store as they are and send back as `kept`. */
   keep: Record<string, unknown>;
 }
 
@@ -88,6 +88,8 @@ export type InboundMessage =
   | { type: 'reply'; id: string; payload: Reply };
 
 const MAX_MESSAGE_CHARS = 65_536;
+/** `kept` can hold the input logs of runs that have had no answer. */
+const MAX_KEPT_CHARS = 2 ** 20;
 const MAX_INSET_PX = 200;
 const MAX_REMARK_CHARS = 200;
 
@@ -104,7 +106,10 @@ export function toMessage(type: string, payload: object, id?: string): Message {
 /** The sound messages in an object, a list or JSON text. Unknown and malformed ones are left out. */
 export function parseInbound(data: unknown): InboundMessage[] {
   try {
-    if (typeof data === 'string' && data.length <= MAX_MESSAGE_CHARS) data = JSON.parse(data);
+    if (typeof data === 'string') {
+      const limit = data.includes('"kept"') ? MAX_KEPT_CHARS : MAX_MESSAGE_CHARS;
+      if (data.length <= limit) data = JSON.parse(data);
+    }
   } catch {
     return [];
   }

@@ -20,6 +20,12 @@ export function openSpins(openSaved: OpenSaved): Spins {
   const saved = openSaved<Spin[]>('spins', {
     version: 1,
     parse: (stored) => (Array.isArray(stored) ? stored.filter((it) => fieldsOf(it).runId) : []),
+    // Of two copies of a spin, one that has drawn counts.
+    merge: (own, kept) => [
+      ...new Map(
+        [...own, ...kept, ...own.filter((it) => it.drawn)].map((it) => [it.runId, it]),
+      ).values(),
+    ],
   });
   return {
     find: (runId) => saved.read().find((spin) => spin.runId === runId),

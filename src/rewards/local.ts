@@ -12,6 +12,8 @@ interface Ledger {
   day: string;
   plays: number;
   shares: number;
+  /** The key of the last share. */
+  shared?: string;
   wallet: Voucher[];
 }
 
@@ -21,11 +23,12 @@ function isVoucher(value: unknown): value is Voucher {
 }
 
 function parseLedger(stored: unknown): Ledger {
-  const { day, plays, shares, wallet } = fieldsOf(stored);
+  const { day, plays, shares, shared, wallet } = fieldsOf(stored);
   return {
     day: String(day ?? ''),
     plays: Number(plays) || 0,
     shares: Number(shares) || 0,
+    shared: shared as string | undefined,
     wallet: Array.isArray(wallet) ? wallet.filter(isVoucher) : [],
   };
 }
@@ -37,7 +40,13 @@ function mergeLedgers(own: Ledger, kept: Ledger): Ledger {
     Math.max(...[own, kept].map((each) => (each.day === day ? each[count] : 0)));
   const others = kept.wallet.filter(({ id }) => !own.wallet.some((each) => each.id === id));
   const wallet = [...own.wallet, ...others].sort((a, b) => b.wonAt - a.wonAt);
-  return { day, plays: most('plays'), shares: most('shares'), wallet };
+  return {
+    day,
+    plays: most('plays'),
+    shares: most('shares'),
+    shared: own.shared ?? kept.shared,
+    wallet,
+  };
 }
 
 /** Rewards for a static site. The browser keeps the count, so its limits are only advisory. */
@@ -74,17 +83,17 @@ export function createLocalRewards(
   function finishSpin(runId: string, draw: Draw): AwardResult {
     const spin = spins.find(runId);
     if (!spin) throw new Refusal('rejected');
+    const { drawn = drawPrize(draw), missed } = spin;
     // A spin that has missed stays missed, even if its prize could be paid now.
-    if (spin.missed) return { voucher: null, missed: spin.missed, status: statusOf(read()) };
-    const drawn = spin.drawn ?? drawPrize(draw);
-    const result = give({ cause: runId, prizes: prizesEarned({ draw }, { score: 0, drawn }) });
+    const result = missed
+      ? { voucher: null, missed, status: statusOf(read()) }
+      : give({ cause: runId, prizes: prizesEarned({ draw }, { score: 0, drawn }) });
     spins.keep({ runId, drawn, missed: result.missed });
-    return result;
+    return result.missed === 'cap' ? { ...result, drawn } : result;
   }
 
   return {
     status: async () => statusOf(read()),
-    unfinishedRuns: () => [],
 
     async startRun(game) {
       const ledger = read();
@@ -104,10 +113,10 @@ export function createLocalRewards(
       return { score, ...give({ cause: runId, prizes }) };
     },
 
-    async claimShareBonus() {
+    async claimShareBonus(key) {
       const ledger = read();
-      const earned = statusOf(ledger).shareBonusLeft > 0 ? 1 : 0;
-      return write({ ...ledger, shares: ledger.shares + earned });
+      const isEarned = statusOf(ledger).shareBonusLeft > 0 && (!key || key !== ledger.shared);
+      return write({ ...ledger, shares: ledger.shares + Number(isEarned), shared: key });
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Campaign, GameEntry } from '../campaign/campaign.ts';
-import { fieldsOf, type OpenSaved } from '../storage/saved.ts';
+import type { OpenSaved } from '../storage/saved.ts';
+import { newKey } from '../storage/steps.ts';
 import { callApi, GuestsOnly } from './call-api.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type {
@@ -11,11 +12,7 @@ import type {
   RunResult,
   Ticket,
 } from './rewards.ts';
-
-const FIRST_RETRY_MS = 1000;
-const LAST_RETRY_MS = 10_000;
-/** A start whose answer was lost is asked for again for this long, so that it costs one play. */
-const SAME_START_MS = 3_600_000;
+import { untilAnswered } from './until-answered.ts';
 
 export interface RemoteParts {
   apiUrl: string;
@@ -27,12 +24,12 @@ export interface RemoteParts {
   getOrigin?(): { game: string; source: string };
 }
 
-interface KeptRun extends FinishedRun {
-  /** The anonymous token that started it. It finishes the run too, even after a log-in. */
-  guest?: string;
-}
-
 const reasonOf = (error: unknown): RefusalReason => (error as Refusal).reason;
+
+/** Passes over a refusal, but not over a request that got no answer. */
+function ignoreRefusal(error: unknown): undefined {
+  if (reasonOf(error) === 'offline') throw error;
+}
 
 /** Rewards kept by the reward server. Nothing here can issue a prize. */
 export function createRemoteRewards(parts: RemoteParts): Rewards {
@@ -44,13 +41,9 @@ export function createRemoteRewards(parts: RemoteParts): Rewards {
     // The host's outlasts the frame's, so it is the older.
     merge: (own, kept) => kept || own,
   });
-  const kept = openSaved<KeptRun[]>('runs', {
-    version: 1,
-    parse: (stored) => (Array.isArray(stored) ? stored.filter((run) => fieldsOf(run).runId) : []),
-  });
-  const guestOfRun = new Map<string, string | undefined>();
   let guestsOnly = false;
-  let unanswered: { game: string; key: string; at: number } | undefined;
+  /** The last token for which the guest's plays and prizes have been moved. */
+  let movedFor: string | undefined;
 
   async function guestToken(): Promise<string> {
     if (!savedGuest.read()) {
@@ -86,71 +79,46 @@ export function createRemoteRewards(parts: RemoteParts): Rewards {
   const isCustomer = (): boolean => !guestsOnly && !!getToken();
 
   /** For a customer who has been a guest here, it also moves what the guest has to the account. */
-  function status(): Promise<PlayerStatus> {
-    const guest = savedGuest.read();
+  async function status(): Promise<PlayerStatus> {
+    const [guest, token] = [savedGuest.read(), getToken()];
     if (!guest || !isCustomer()) return read('status');
-    return read<PlayerStatus>('logins', { guest }).catch(() => read('status'));
+    // With no answer, the account's own status would lack all that the guest has.
+    const moved = await read<PlayerStatus>('logins', { guest }).catch(ignoreRefusal);
+    movedFor = token;
+    return moved ?? read('status');
   }
 
-  async function send({ runId, log, guest }: KeptRun): Promise<RunResult> {
+  /** As `ask`, but never ahead of a log-in that has yet to reach the server. */
+  async function act<Answer>(path: string, body: object): Promise<[Answer, string?]> {
+    if (savedGuest.read() && isCustomer() && movedFor !== getToken()) await status();
+    return ask(path, body);
+  }
+
+  async function finish({ runId, log, guest }: FinishedRun): Promise<RunResult> {
     const statusAfterLogIn = async (): Promise<PlayerStatus | undefined> =>
-      guest && isCustomer() ? status().catch(() => undefined) : undefined;
+      guest && isCustomer() ? status().catch(ignoreRefusal) : undefined;
     // First, so that the run is the account's by the time that it is paid.
     await statusAfterLogIn();
     const result = await callApi<RunResult>(`${api}runs/${runId}`, guest ?? getToken(), { log });
     return { ...result, status: (await statusAfterLogIn()) ?? result.status };
   }
 
-  async function deliver(
-    run: KeptRun,
-    onDelay?: (reason: RefusalReason) => void,
-  ): Promise<RunResult> {
-    for (let delayMs = FIRST_RETRY_MS; ; delayMs = Math.min(delayMs * 2, LAST_RETRY_MS)) {
-      try {
-        return await send(run);
-      } catch (error) {
-        const reason = reasonOf(error);
-        // The shop's token may have expired, or not have arrived yet after a reload.
-        const awaitsToken = reason === 'log-in' && !run.guest;
-        if (reason !== 'offline' && reason !== 'paused' && !awaitsToken) throw error;
-        onDelay?.(reason);
-      }
-      // At random, so that players do not all return at once after an outage.
-      await new Promise((resolve) => setTimeout(resolve, delayMs * (0.5 + Math.random() / 2)));
-    }
-  }
-
   return {
     status,
-    claimShareBonus: () => read('shares', {}),
-    signUp: (entry) => read('sign-ups', { ...entry, ...getOrigin?.() }),
+    claimShareBonus: async (key = newKey(), onDelay) =>
+      (await untilAnswered(() => act<PlayerStatus>('shares', { key }), onDelay))[0],
+    signUp: async (entry) =>
+      (await act<PlayerStatus>('sign-ups', { ...entry, ...getOrigin?.() }))[0],
     countVisit: (switched) =>
       void callApi(`${api}visits`, undefined, { ...getOrigin?.(), switched }).catch(() => {}),
     leaderboard: (game) => read(`leaderboards/${game}`),
-    unfinishedRuns: kept.read,
+    finishRun: (run, onDelay) => untilAnswered(() => finish(run), onDelay, !run.guest),
 
-    async startRun(game) {
-      if (unanswered?.game !== game || Date.now() - unanswered.at > SAME_START_MS) {
-        const key = crypto.getRandomValues(new Uint32Array(2)).join('-');
-        unanswered = { game, key, at: Date.now() };
-      }
+    async startRun(game, key = newKey(), resume) {
       const fingerprint = fingerprintOf(campaign.games[game] as GameEntry);
-      const [ticket, guest] = await ask<Ticket>('runs', {
-        ...getOrigin?.(),
-        game,
-        key: unanswered.key,
-        fingerprint,
-      });
-      unanswered = undefined;
-      guestOfRun.set(ticket.runId, guest);
-      return ticket;
-    },
-
-    finishRun(finished, onDelay) {
-      const run = { guest: guestOfRun.get(finished.runId), ...finished };
-      const others = (): KeptRun[] => kept.read().filter(({ runId }) => runId !== run.runId);
-      kept.write([...others(), run]);
-      return deliver(run, onDelay).finally(() => kept.write(others()));
+      const body = { ...getOrigin?.(), game, key, fingerprint, resume };
+      const [ticket, guest] = await act<Ticket>('runs', body);
+      return { ...ticket, guest };
     },
   };
 }

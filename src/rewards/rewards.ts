@@ -27,11 +27,12 @@ export interface PlayerStatus {
 export interface Ticket {
   runId: string;
   seed: number;
+  /** The token of the guest who started it. It finishes the run too, even after a log-in. */
+  guest?: string;
   status: PlayerStatus;
 }
 
-export interface FinishedRun {
-  runId: string;
+export interface FinishedRun extends Pick<Ticket, 'runId' | 'guest'> {
   game: string;
   score: number;
   log: InputLog;
@@ -42,6 +43,8 @@ export interface RunResult {
   voucher: Voucher | null;
   /** Why there is none: too low a score or "no prize", the player's cap, no stock, or it is a claim. */
   missed?: 'score' | 'cap' | 'stock' | 'log-in';
+  /** With `cap`, the prize that a spin drew. */
+  drawn?: string;
   status: PlayerStatus;
 }
 
@@ -77,16 +80,18 @@ export class Refusal extends Error {
   }
 }
 
+/** Hears why a request has failed, each time before it is sent again. */
+export type OnDelay = (reason: RefusalReason) => void;
+
 /** Plays and prizes, kept in the browser or by the reward server. */
 export interface Rewards {
   status(): Promise<PlayerStatus>;
-  /** Uses up a play. */
-  startRun(game: string): Promise<Ticket>;
-  /** Keeps the run, and keeps trying, until there is an answer. `onDelay` reports each failure. */
-  finishRun(run: FinishedRun, onDelay?: (reason: RefusalReason) => void): Promise<RunResult>;
-  /** Runs from an earlier visit that never got their answer. Pass each to `finishRun`. */
-  unfinishedRuns(): FinishedRun[];
-  claimShareBonus(): Promise<PlayerStatus>;
+  /** Uses up a play, once for each `key`. With `resume` it only gives a run that the key has started. */
+  startRun(game: string, key?: string, resume?: boolean): Promise<Ticket>;
+  /** Keeps trying until there is an answer, which is the same each time. */
+  finishRun(run: FinishedRun, onDelay?: OnDelay): Promise<RunResult>;
+  /** Keeps trying too, and counts once for each `key`. */
+  claimShareBonus(key?: string, onDelay?: OnDelay): Promise<PlayerStatus>;
   signUp?(entry: SignUpEntry): Promise<PlayerStatus>;
   /** With `switched`, the visitor has only changed game. */
   countVisit?(switched?: boolean): void;

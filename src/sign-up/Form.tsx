@@ -71,7 +71,13 @@ export function Form({ openSaved }: FormProps): ReactNode {
               ))}
             </div>
             <label className="sign-up-consent">
-              <input type="checkbox" name="consent" autoComplete="off" data-testid="consent" />
+              <input
+                type="checkbox"
+                name="consent"
+                defaultChecked={draft.consent}
+                autoComplete="off"
+                data-testid="consent"
+              />
               <Icon name="check" />
               <span>{consentText}</span>
             </label>

@@ -2,6 +2,7 @@ import type { SignUpSettings } from '../campaign/campaign.ts';
 import type { Host } from '../host/host.ts';
 import { Refusal, type PlayerStatus, type Rewards } from '../rewards/rewards.ts';
 import type { OpenSaved } from '../storage/saved.ts';
+import type { Steps } from '../storage/steps.ts';
 import { openOutbox } from './outbox.ts';
 import { awaitingSignUp } from './seal.ts';
 
@@ -11,20 +12,21 @@ export function withLocalSignUp(
   settings: SignUpSettings,
   host: Host,
   openSaved: OpenSaved,
+  steps: Steps,
 ): Rewards {
   const isDone = openSaved('signed-up', {
     version: 1,
     parse: (stored) => stored === true,
     merge: (own, kept) => own || kept,
   });
-  const post = openOutbox(host, settings.url, openSaved);
+  const post = openOutbox(host, settings.url, openSaved, steps);
   const shown = (status: PlayerStatus): PlayerStatus =>
     isDone.read() ? status : awaitingSignUp(settings, status);
 
   return {
     ...rewards,
     status: () => rewards.status().then(shown),
-    claimShareBonus: () => rewards.claimShareBonus().then(shown),
+    claimShareBonus: (key) => rewards.claimShareBonus(key).then(shown),
     async startRun(game) {
       if (settings.before === 'play' && !isDone.read()) {
         const { period } = await rewards.status();

@@ -14,6 +14,8 @@ const en = {
   nameWrong: 'Enter your name.',
   phoneWrong: 'Check the phone number.',
   failed: 'That was not sent, but nothing is lost. Please try again.',
+  done: 'You are signed up. Have fun!',
+  withheld: 'This e-mail address has already had this prize, or used its plays for today.',
 };
 
 export const messages: Record<string, typeof en> = {
@@ -33,6 +35,8 @@ export const messages: Record<string, typeof en> = {
     nameWrong: '请输入姓名。',
     phoneWrong: '请检查手机号码。',
     failed: '发送失败，内容已保留，请重试。',
+    done: '登记成功，祝你玩得开心！',
+    withheld: '该邮箱已领取过此奖品，或今天的次数已用完。',
   },
   de: {
     playTitle: 'Eintragen und mitspielen',
@@ -50,6 +54,9 @@ export const messages: Record<string, typeof en> = {
     nameWrong: 'Gib deinen Namen ein.',
     phoneWrong: 'Prüfe die Telefonnummer.',
     failed: 'Das Senden hat nicht geklappt, aber nichts ist verloren. Versuch es noch einmal.',
+    done: 'Du bist eingetragen. Viel Spaß!',
+    withheld:
+      'Diese E-Mail-Adresse hat den Gewinn schon erhalten oder ihre Runden für heute verbraucht.',
   },
   fr: {
     playTitle: 'Inscrivez-vous pour jouer',
@@ -67,6 +74,8 @@ export const messages: Record<string, typeof en> = {
     nameWrong: 'Saisissez votre nom.',
     phoneWrong: 'Vérifiez le numéro de téléphone.',
     failed: 'L’envoi a échoué, mais rien n’est perdu. Réessayez.',
+    done: 'Votre inscription est enregistrée. Bon jeu !',
+    withheld: 'Cette adresse e-mail a déjà reçu ce lot, ou a utilisé ses parties du jour.',
   },
   es: {
     playTitle: 'Regístrate para jugar',
@@ -84,6 +93,8 @@ export const messages: Record<string, typeof en> = {
     nameWrong: 'Escribe tu nombre.',
     phoneWrong: 'Revisa el número de teléfono.',
     failed: 'No se ha enviado, pero no se ha perdido nada. Inténtalo de nuevo.',
+    done: 'Registro completado. ¡Diviértete!',
+    withheld: 'Este correo ya recibió este premio o ya usó sus partidas de hoy.',
   },
   'pt-BR': {
     playTitle: 'Cadastre-se para jogar',
@@ -100,6 +111,8 @@ export const messages: Record<string, typeof en> = {
     nameWrong: 'Digite seu nome.',
     phoneWrong: 'Confira o número de telefone.',
     failed: 'Não foi enviado, mas nada se perdeu. Tente de novo.',
+    done: 'Cadastro feito. Divirta-se!',
+    withheld: 'Este e-mail já recebeu este prêmio ou já usou as jogadas de hoje.',
   },
   ja: {
     playTitle: '登録してプレイ',
@@ -116,6 +129,8 @@ export const messages: Record<string, typeof en> = {
     nameWrong: 'お名前を入力してください。',
     phoneWrong: '電話番号をご確認ください。',
     failed: '送信できませんでした。入力内容は残っています。もう一度お試しください。',
+    done: '登録が完了しました。お楽しみください！',
+    withheld: 'このメールアドレスは、この賞品を獲得済みか、本日のプレイ回数を使い切っています。',
   },
   ko: {
     playTitle: '등록하고 플레이하기',
@@ -132,6 +147,8 @@ export const messages: Record<string, typeof en> = {
     nameWrong: '이름을 입력해 주세요.',
     phoneWrong: '전화번호를 확인해 주세요.',
     failed: '전송하지 못했어요. 입력한 내용은 그대로 있으니 다시 시도해 주세요.',
+    done: '등록이 완료됐어요. 즐겁게 플레이하세요!',
+    withheld: '이 이메일 주소는 이미 이 경품을 받았거나 오늘의 기회를 모두 사용했어요.',
   },
   'zh-TW': {
     playTitle: '登記後開始遊戲',
@@ -148,6 +165,8 @@ export const messages: Record<string, typeof en> = {
     nameWrong: '請輸入姓名。',
     phoneWrong: '請檢查電話號碼。',
     failed: '傳送失敗，內容已保留，請再試一次。',
+    done: '登記成功，祝你玩得開心！',
+    withheld: '這個電子信箱已領過此獎品，或今天的次數已用完。',
   },
   id: {
     playTitle: 'Daftar untuk bermain',
@@ -165,6 +184,9 @@ export const messages: Record<string, typeof en> = {
     nameWrong: 'Masukkan namamu.',
     phoneWrong: 'Periksa nomor teleponnya.',
     failed: 'Belum terkirim, tetapi tidak ada yang hilang. Coba lagi.',
+    done: 'Kamu sudah terdaftar. Selamat bermain!',
+    withheld:
+      'Alamat email ini sudah pernah mendapat hadiah ini, atau jatah mainnya hari ini sudah habis.',
   },
   ar: {
     playTitle: 'سجّل لتلعب',
@@ -181,5 +203,7 @@ export const messages: Record<string, typeof en> = {
     nameWrong: 'أدخل اسمك.',
     phoneWrong: 'تحقق من رقم الهاتف.',
     failed: 'تعذّر الإرسال، ولم يُفقد شيء. حاول مرة أخرى.',
+    done: 'تم تسجيلك. استمتع باللعب!',
+    withheld: 'سبق لهذا البريد الإلكتروني أن حصل على هذه الجائزة، أو استنفد محاولات اليوم.',
   },
 };

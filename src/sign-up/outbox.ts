@@ -3,6 +3,7 @@ import type { SignUpEntry } from '../campaign/campaign.ts';
 import type { Host } from '../host/host.ts';
 import type { Requests } from '../host/protocol.ts';
 import { fieldsOf, type OpenSaved } from '../storage/saved.ts';
+import { newKey, type Steps } from '../storage/steps.ts';
 
 const ANSWER_MS = 15_000;
 const FIRST_RETRY_MS = 2000;
@@ -23,17 +24,25 @@ export function openOutbox(
   host: Host,
   url: string | undefined,
   openSaved: OpenSaved,
+  steps: Steps,
 ): (entry: SignUpEntry) => void {
-  const unsent = openSaved('sign-up-unsent', {
+  // Where versions up to 1.0.0 kept it.
+  const old = openSaved('sign-up-unsent', {
     version: 1,
     parse: (stored) => (fieldsOf(stored).email ? (stored as Letter) : null),
   });
+  const keep = (letter: Letter): unknown => steps.add('letter', letter, letter.id);
+  const oldLetter = old.read();
+  if (oldLetter) {
+    keep(oldLetter);
+    old.write(null);
+  }
   let isSending = false;
   let delayMs = FIRST_RETRY_MS;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function send(): Promise<void> {
-    const letter = unsent.read();
+    const letter = steps.list<Letter>('letter')[0]?.body;
     if (!letter || isSending) return;
     isSending = true;
     clearTimeout(timer);
@@ -41,7 +50,7 @@ export function openOutbox(
       (await host.request('signUp', letter)) === 'done' ||
       (!!url && (await postForm(url, letter).catch(() => false)));
     isSending = false;
-    if (isTaken) return unsent.write(null);
+    if (isTaken) return steps.end(letter.id);
     timer = setTimeout(send, delayMs);
     delayMs = Math.min(delayMs * 2, LAST_RETRY_MS);
   }
@@ -49,10 +58,10 @@ export function openOutbox(
   // Not at once, so that a host has time to say that it takes them.
   timer = setTimeout(send, FIRST_RETRY_MS);
   host.on('supports', send);
+  host.on('kept', send);
   addEventListener('online', send);
   return (entry) => {
-    const id = `${Date.now()}-${crypto.getRandomValues(new Uint32Array(1))}`;
-    unsent.write({ id, ...entry, at: new Date().toISOString() });
+    keep({ id: newKey(), ...entry, at: new Date().toISOString() });
     void send();
   };
 }

@@ -4,22 +4,17 @@ import { hasNotArrived } from '../boot/not-arrived.ts';
 import type { Campaign, SignUpSettings } from '../campaign/campaign.ts';
 import { Icon } from '../components/parts/Icon.tsx';
 import { useArcade, useServices, useWording } from '../components/services.ts';
-import type { Events } from '../events/arcade-events.ts';
 import type { Host } from '../host/host.ts';
 import type { Rewards } from '../rewards/rewards.ts';
 import type { OpenSaved } from '../storage/saved.ts';
-import type { ArcadeStore } from '../store/store.ts';
 import { Fit } from '../text/Fit.tsx';
-import { followPrizes } from './follow-prizes.ts';
+import { followPrizes, type PrizeParts } from './follow-prizes.ts';
 import type { FormProps } from './Form.tsx';
 import { withLocalSignUp } from './local.ts';
+import { withRemoteSignUp } from './remote.ts';
 
-export interface SignUpParts {
+export interface SignUpParts extends PrizeParts {
   campaign: Campaign;
-  store: ArcadeStore;
-  /** The root dispatcher, and the one on which the campaign's events start. */
-  appEvents: Events;
-  events: Events;
   host: Host;
   openSaved: OpenSaved;
 }
@@ -30,12 +25,13 @@ const loadForm = (): Promise<typeof import('./Form.tsx')> => import('./Form.tsx'
 
 /** Joins the form to the page, and gives the rewards that the page is to use. */
 export function connect(rewards: Rewards, parts: SignUpParts): Rewards {
-  const { campaign, store, appEvents, events, host } = parts;
+  const { campaign, store, steps, appEvents, host } = parts;
+  const settings = campaign.signUp as SignUpSettings;
   openSaved = parts.openSaved;
-  followPrizes(store, appEvents, events);
+  followPrizes(parts);
   appEvents.addEventListener('app:ready', () => void loadForm().catch(() => {}), { once: true });
-  if (import.meta.env.VITE_API_URL) return rewards;
-  return withLocalSignUp(rewards, campaign.signUp as SignUpSettings, host, openSaved);
+  if (import.meta.env.VITE_API_URL) return withRemoteSignUp(rewards, settings, store, steps);
+  return withLocalSignUp(rewards, settings, host, openSaved, steps);
 }
 
 /** The form, while it is the open panel. */

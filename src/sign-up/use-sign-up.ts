@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { SignUpSettings } from '../campaign/campaign.ts';
+import type { SignUpEntry, SignUpSettings } from '../campaign/campaign.ts';
 import type { MessageKey } from '../campaign/language.ts';
 import { useServices, useWording } from '../components/services.ts';
 import type { Refusal, RefusalReason } from '../rewards/rewards.ts';
@@ -13,8 +13,8 @@ const FAILURES: Partial<Record<RefusalReason, MessageKey>> = {
 };
 
 export interface Filling {
-  /** What was typed before a send that failed, in this visit or an earlier one. */
-  draft: Typed;
+  /** What was typed and ticked before a send that failed, in this visit or an earlier one. */
+  draft: Typed & { consent?: boolean };
   faults: Field[];
   failure: MessageKey | undefined;
   isSending: boolean;
@@ -29,15 +29,16 @@ const typedIn = (fields: (field: Field) => unknown): Typed =>
 
 /** Checks and sends the form, then goes on to the run or the prize that was waiting for it. */
 export function useSignUp(settings: SignUpSettings, openSaved: OpenSaved): Filling {
-  const { campaign, store, rewards, session } = useServices();
+  const { campaign, store, rewards, steps, session } = useServices();
   const { t, text, language } = useWording();
-  const [saved] = useState(() =>
+  // Where versions up to 1.0.0 kept a draft.
+  const [old] = useState(() =>
     openSaved<Typed>('sign-up-draft', {
       version: 1,
       parse: (stored) => typedIn((field) => fieldsOf(stored)[field]),
     }),
   );
-  const [draft] = useState(saved.read);
+  const [draft] = useState(() => steps.list<SignUpEntry>('sign-up')[0]?.body ?? old.read());
   const [faults, setFaults] = useState<Field[]>([]);
   const [failure, setFailure] = useState<MessageKey>();
   const [isSending, setSending] = useState(false);
@@ -72,11 +73,10 @@ export function useSignUp(settings: SignUpSettings, openSaved: OpenSaved): Filli
     setFailure(undefined);
     if (faults[0]) return form.querySelector<HTMLElement>(`[name=${faults[0]}]`)?.focus();
     setSending(true);
-    saved.write(answers);
+    old.write({});
     try {
       const entry = { ...answers, consent: data.has('consent'), consentText, language };
       store.setState({ status: await rewards.signUp?.(entry) });
-      saved.write({});
       goOn();
     } catch (error) {
       setFailure(FAILURES[(error as Refusal).reason] ?? 'signUp.failed');

@@ -1,6 +1,7 @@
 import type { Drawing } from '../games/game.ts';
-import type { RefusalReason, Rewards, RunResult, Ticket } from '../rewards/rewards.ts';
+import type { OnDelay, RefusalReason, Rewards, RunResult, Ticket } from '../rewards/rewards.ts';
 import { TICKS_PER_SECOND } from '../simulation/rules.ts';
+import type { Steps } from '../storage/steps.ts';
 import { watch, type ArcadeStore } from './store.ts';
 
 /** How long a board waits for its answer. The play is kept after that, and is still sent. */
@@ -17,15 +18,19 @@ function prizeOf({ voucher, status }: RunResult, runId: string): string | null {
  * Sends a play of a game of chance as soon as it starts, and tells only the board. Returns a
  * `finishRun` that gives that same answer, for when the board has shown it.
  */
-export function drawEarly(rewards: Rewards, store: ArcadeStore): Rewards['finishRun'] {
+export function drawEarly(
+  rewards: Rewards,
+  store: ArcadeStore,
+  steps: Steps,
+): Rewards['finishRun'] {
   const sent = new Map<string, Rewards['finishRun']>();
 
   function send(ticket: Ticket): void {
-    const { runId } = ticket;
+    const { runId, guest } = ticket;
     const startMs = Date.now();
     let answer: Answer;
     let delay: RefusalReason | undefined;
-    let onDelay: ((reason: RefusalReason) => void) | undefined;
+    let onDelay: OnDelay | undefined;
 
     function tell(next: Answer): void {
       clearTimeout(timer);
@@ -41,7 +46,8 @@ export function drawEarly(rewards: Rewards, store: ArcadeStore): Rewards['finish
       tell('unknown');
     }, PATIENCE_MS);
 
-    const run = { runId, game: store.getState().game, score: 0, log: [] };
+    const run = { runId, guest, game: store.getState().game, score: 0, log: [] };
+    steps.add('finish', run, runId);
     const result = rewards.finishRun(run, (reason) => {
       delay = reason;
       onDelay?.(reason);

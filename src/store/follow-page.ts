@@ -67,7 +67,4 @@ export function followPage({ store, events, session, updates, onScriptError }: P
       );
     },
   );
-
-  void session.refresh();
-  events.addEventListener('app:ready', () => void session.settleEarlierRuns(), { once: true });
 }

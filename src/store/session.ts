@@ -3,16 +3,27 @@ import type { Campaign } from '../campaign/campaign.ts';
 import { kindOf } from '../campaign/kinds.ts';
 import { localize } from '../campaign/language.ts';
 import type { Events } from '../events/arcade-events.ts';
-import { Refusal, type FinishedRun, type RefusalReason, type Rewards } from '../rewards/rewards.ts';
+import {
+  Refusal,
+  type FinishedRun,
+  type OnDelay,
+  type RefusalReason,
+  type Rewards,
+} from '../rewards/rewards.ts';
 import { TICKS_PER_SECOND } from '../simulation/rules.ts';
+import type { Steps } from '../storage/steps.ts';
 import { drawEarly } from './draw-early.ts';
 import type { Result, Reward, Toast } from './state.ts';
 import { watch, type ArcadeStore } from './store.ts';
+import { tell, when } from './tell.ts';
 
 /** Timers overflow after 24 days, and a sleeping phone delays them. */
 const MAX_REFRESH_DELAY_MS = 3_600_000;
 /** Keeps a phone whose clock runs fast from asking the server without rest. */
 const MIN_REFRESH_DELAY_MS = 5000;
+
+/** A status that got no answer is asked for again, at intervals that grow to this. */
+const LAST_RETRY_MS = 30_000;
 
 /** How soon a page learns that a pause is over. */
 const PAUSED_REFRESH_DELAY_MS = 15_000;
@@ -31,6 +42,7 @@ export interface SessionParts {
   store: ArcadeStore;
   events: Events;
   rewards: Rewards;
+  steps: Steps;
   updates: Updates;
   logIn(): Promise<boolean>;
 }
@@ -43,23 +55,37 @@ export interface Session {
   refresh(): Promise<void>;
   /** Asks the shop to log the player in, which pays their claims. */
   logInToClaim(): Promise<void>;
-  /** Sends the runs that an earlier visit left without an answer. */
-  settleEarlierRuns(): Promise<void>;
 }
 
 export function createSession(parts: SessionParts): Session {
-  const { campaign, store, events, rewards, updates } = parts;
-  const finishRun = drawEarly(rewards, store);
+  const { campaign, store, events, rewards, steps, updates } = parts;
+  const finishRun = drawEarly(rewards, store, steps);
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let refreshes = 0;
+  let lastRefresh: Promise<void> | undefined;
+  let retryMs = 0;
 
-  async function refresh(): Promise<void> {
-    const turn = ++refreshes;
+  function refreshIn(delayMs: number): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => void refresh(), delayMs);
+  }
+
+  function refresh(): Promise<void> {
     const before = store.getState().status;
-    // With no answer the last status stands, and `play` reports the cause.
-    const status = await rewards.status().catch(() => before);
-    // A log-in, or a run that started or ended meanwhile, brings a newer one.
-    if (turn === refreshes && store.getState().status === before) store.setState({ status });
+    const own: Promise<void> = rewards.status().then(
+      (status) => {
+        // A log-in, or a run that started or ended meanwhile, brings a newer one.
+        if (own !== lastRefresh) return lastRefresh;
+        retryMs = 0;
+        if (store.getState().status === before) store.setState({ status });
+      },
+      // The last status stands, and `play` reports the cause.
+      ({ reason }: Refusal) => {
+        if (!import.meta.env.VITE_API_URL || reason !== 'offline') return;
+        retryMs = Math.min(retryMs * 1.5 || 2000, LAST_RETRY_MS);
+        refreshIn(retryMs * (0.5 + Math.random() / 2));
+      },
+    );
+    return (lastRefresh = own);
   }
 
   async function start(mayLogIn: boolean): Promise<void> {
@@ -79,10 +105,7 @@ export function createSession(parts: SessionParts): Session {
     }
   }
 
-  async function submit(
-    run: FinishedRun,
-    onDelay?: (reason: RefusalReason) => void,
-  ): Promise<Reward> {
+  async function submit(run: FinishedRun, onDelay: OnDelay): Promise<Reward> {
     try {
       const result = await finishRun(run, onDelay);
       store.setState({ status: result.status });
@@ -93,34 +116,45 @@ export function createSession(parts: SessionParts): Session {
     }
   }
 
-  function announceLate(reward: Reward, game: string): void {
+  function announceLate(reward: Reward, game: string): Promise<void> {
     const voucher = reward.kind === 'settled' ? reward.voucher : null;
     const prize = localize(voucher?.value, store.getState().language);
     let message: Toast['message'] = voucher ? 'earlierWon' : 'rejected';
     if (reward.kind === 'settled' && !voucher) {
       message = reward.missed === 'log-in' ? 'claimHow' : kindOf(campaign, game).earlier.lost;
     }
-    store.setState({ toast: { message, values: { prize } } });
+    return tell(store, message, { prize });
   }
 
-  async function settle({ score, outcome, ticks, log }: Result): Promise<void> {
-    const { ticket, game } = store.getState();
-    if (!ticket) return;
-    events.dispatch('run:end', { game, score, outcome, seconds: ticks / TICKS_PER_SECOND });
-    const stillShown = (): boolean => store.getState().ticket === ticket;
-    const reward = await submit({ runId: ticket.runId, game, score, log }, (reason) => {
+  const finish = steps.define<FinishedRun>('finish', async ({ body: run }) => {
+    const isShown = (): boolean => store.getState().ticket?.runId === run.runId;
+    if (!isShown() && !store.getState().toast)
+      store.setState({ toast: { message: kindOf(campaign, run.game).earlier.sending } });
+    let wasHeld = false;
+    const reward = await submit(run, (reason) => {
       const isHeld = reason === 'paused';
-      if (stillShown()) store.setState({ reward: { kind: isHeld ? 'held' : 'waiting' } });
+      if (isShown()) store.setState({ reward: { kind: isHeld ? 'held' : 'waiting' } });
+      else if (isHeld && !wasHeld) store.setState({ toast: { message: 'held' } });
+      wasHeld ||= isHeld;
       if (isHeld && !store.getState().status?.paused) void refresh();
     });
-    if (stillShown()) store.setState({ reward });
-    else announceLate(reward, game);
+    if (!isShown()) return announceLate(reward, run.game);
+    store.setState({ reward });
+    await when(store, ({ phase, hidden }) => (phase === 'over' || !isShown()) && !hidden);
+  });
+
+  function endRun({ score, outcome, ticks, log }: Result): void {
+    const { ticket, game } = store.getState();
+    if (!ticket) return;
+    const { runId, guest } = ticket;
+    events.dispatch('run:end', { game, score, outcome, seconds: ticks / TICKS_PER_SECOND });
+    void finish({ runId, guest, game, score, log }, runId);
   }
 
   watch(
     store,
     (state) => state.result,
-    (result) => void (result && settle(result)),
+    (result) => void (result && endRun(result)),
   );
   watch(
     store,
@@ -132,7 +166,7 @@ export function createSession(parts: SessionParts): Session {
       const changesAt = status.period === 'open' ? Math.min(end, status.resetsAt) : start;
       const longestMs = status.paused ? PAUSED_REFRESH_DELAY_MS : MAX_REFRESH_DELAY_MS;
       const delayMs = Math.min(changesAt - Date.now(), longestMs);
-      timer = setTimeout(() => void refresh(), Math.max(delayMs, MIN_REFRESH_DELAY_MS));
+      refreshIn(Math.max(delayMs, MIN_REFRESH_DELAY_MS));
     },
   );
 
@@ -147,19 +181,8 @@ export function createSession(parts: SessionParts): Session {
     },
     async logInToClaim() {
       if (await parts.logIn()) await refresh();
-      if (store.getState().status?.claims) store.setState({ toast: { message: 'claimHow' } });
-    },
-    async settleEarlierRuns() {
-      for (const run of rewards.unfinishedRuns()) {
-        store.setState({ toast: { message: kindOf(campaign, run.game).earlier.sending } });
-        let isTold = false;
-        const reward = await submit(run, (reason) => {
-          if (reason !== 'paused' || isTold) return;
-          isTold = true;
-          store.setState({ toast: { message: 'held' } });
-        });
-        announceLate(reward, run.game);
-      }
+      if (store.getState().status?.claims)
+        store.setState({ toast: { message: retryMs ? 'offline' : 'claimHow' } });
     },
   };
 }

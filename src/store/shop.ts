@@ -7,14 +7,20 @@ import type { LinkResult, ShopActions } from '../host/shop-actions.ts';
 import type { Rewards, Voucher } from '../rewards/rewards.ts';
 import { copyText } from '../sharing/copy-text.ts';
 import { shareLink } from '../sharing/share-link.ts';
+import type { Steps } from '../storage/steps.ts';
 import type { Toast } from './state.ts';
 import type { ArcadeStore } from './store.ts';
+import { tell } from './tell.ts';
+
+/** A tap this soon after a share that earned a play is the same share. */
+const DOUBLE_TAP_MS = 1000;
 
 export interface ShopParts {
   campaign: Campaign;
   store: ArcadeStore;
   events: Events;
   rewards: Rewards;
+  steps: Steps;
   actions: ShopActions;
 }
 
@@ -31,7 +37,7 @@ export interface Shop {
   exit(): void;
 }
 
-export function createShop({ campaign, store, events, rewards, actions }: ShopParts): Shop {
+export function createShop({ campaign, store, events, rewards, steps, actions }: ShopParts): Shop {
   const say = (message: Toast['message'], values?: Toast['values']): void =>
     store.setState({ toast: { message, values } });
 
@@ -48,15 +54,21 @@ export function createShop({ campaign, store, events, rewards, actions }: ShopPa
     return shareLink({ pageUrl: location.href, campaign, game, language });
   }
 
-  async function claimShareBonus(): Promise<void> {
-    if (!store.getState().status?.shareBonusLeft) return;
-    try {
-      store.setState({ status: await rewards.claimShareBonus() });
-      say(store.getState().toast?.message === 'linkCopied' ? 'linkCopiedPlayEarned' : 'playEarned');
-    } catch {
-      say('offline');
-    }
-  }
+  let isClaiming = false;
+  let hasJustEarned = false;
+
+  const claimShareBonus = steps.define<object>('share', async ({ key }) => {
+    let delays = 0;
+    isClaiming = true;
+    const status = await rewards
+      .claimShareBonus(key, () => delays++ || say('offline'))
+      .catch(() => say('offline'));
+    isClaiming = false;
+    if (!status) return;
+    store.setState({ status });
+    const isCopied = store.getState().toast?.message === 'linkCopied';
+    await tell(store, isCopied ? 'linkCopiedPlayEarned' : 'playEarned');
+  });
 
   return {
     shareUrl,
@@ -92,10 +104,14 @@ export function createShop({ campaign, store, events, rewards, actions }: ShopPa
           : localize(campaign.description, language);
       const via = await actions.share({ title, text, url });
       if (via === 'failed') say('copyFailed', { text: url });
-      if (via === 'failed' || via === 'cancelled') return;
+      if (via === 'failed' || via === 'cancelled' || hasJustEarned) return;
       if (via === 'copy') say('linkCopied');
       events.dispatch('share:done', { game, via });
-      await claimShareBonus();
+      if (!store.getState().status?.shareBonusLeft) return;
+      hasJustEarned = true;
+      setTimeout(() => (hasJustEarned = false), DOUBLE_TAP_MS);
+      // A player who is told to try again repeats the share that is still being sent.
+      if (!isClaiming) await claimShareBonus({});
     },
   };
 }

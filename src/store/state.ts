@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { MessageKey } from '../campaign/language.ts';
 import type { AnyView, Drawing, Readouts } from '../games/game.ts';
-import type { PlayerStatus, RunResult, Ticket } from '../rewards/rewards.ts';
+import type { PlayerStatus, RunResult, Ticket, Voucher } from '../rewards/rewards.ts';
 import type { Outcome } from '../simulation/rules.ts';
 import type { InputLog } from '../simulation/run.ts';
 import type { Arrangement } from '../viewport/arrange.ts';
@@ -29,6 +29,8 @@ export type Reward =
   /** The campaign is paused, and the run will be paid when it resumes. */
   | { kind: 'held' }
   | { kind: 'rejected' }
+  /** The address that was given for the prize had reached its limit. */
+  | { kind: 'signUp.withheld' }
   | ({ kind: 'settled' } & RunResult);
 
 export type Panel = 'wallet' | 'rules' | 'leaderboard' | 'poster' | 'signUp';
@@ -36,6 +38,8 @@ export type Panel = 'wallet' | 'rules' | 'leaderboard' | 'poster' | 'signUp';
 export interface Toast {
   message: MessageKey;
   values?: Record<string, string>;
+  /** It says how a step ended, so it stays longer and the next such toast waits for it. */
+  isOutcome?: boolean;
 }
 
 /** All that the UI shows. */
@@ -79,6 +83,10 @@ export interface ArcadeState {
   hasMascot: boolean;
   /** Null until known. */
   status: PlayerStatus | null;
+  /** What the wallet shows until the status is known. */
+  savedWallet: Voucher[];
+  /** The games with a play that the server has counted, and that has not begun. */
+  savedTurns: string[];
   panel: Panel | null;
   toast: Toast | null;
 }

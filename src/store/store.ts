@@ -64,6 +64,8 @@ export function createArcadeStore(initial: Pick<ArcadeState, 'game' | 'language'
       starting: false,
       ticket: null,
       status: null,
+      savedWallet: [],
+      savedTurns: [],
       toast: null,
 
       switchTo: (game) => move(get().starting ? [] : ['ready'], 'loading', { ...unloaded, game }),
@@ -115,8 +117,8 @@ export function isOpen(status: PlayerStatus | null): boolean {
 }
 
 /** Whether the player may ask for a play, by the button or by a touch on a board. */
-export function mayPlay(status: PlayerStatus | null): boolean {
-  return isOpen(status) && status?.playsLeft !== 0;
+export function mayPlay({ status, savedTurns, game }: ArcadeState): boolean {
+  return isOpen(status) && (status?.playsLeft !== 0 || savedTurns.includes(game));
 }
 
 /** Whether a countdown has only just turned the page on its side. */

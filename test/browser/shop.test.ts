@@ -80,6 +80,21 @@ test('a player is not urged towards a prize that is in the wallet already', asyn
   expect(await phone.read('.miss')).toMatch(/4,000 more for \$5 off$/);
 });
 
+test('a tier that is reached again names its prize, and says when that has expired', async () => {
+  const phone = await openSale();
+  await winVoucher(phone);
+  await phone.page.evaluate(() => {
+    const key = Object.keys(localStorage).find((name) => name.endsWith(':rewards'));
+    const stored = JSON.parse(localStorage[key]);
+    stored.value.wallet[0].expiresAt = Date.parse('2030-11-06T00:00+09:00');
+    localStorage[key] = JSON.stringify(stored);
+  });
+  await phone.visitAt('2030-11-06T12:00+09:00');
+  await winVoucher(phone);
+  expect(await phone.read('.held')).toBe('Free delivery Expired');
+  expect(await phone.find('locked').count()).toBe(0);
+});
+
 test('Copy works with no Clipboard API, and where all copying is blocked shows the code', async () => {
   const phone = await openSale({
     prepare: ({ page }) => page.addInitScript(() => delete Navigator.prototype.clipboard),

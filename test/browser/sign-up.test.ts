@@ -1,5 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { createPlayer } from '../../tools/browser/player.ts';
 import { signUp } from '../../tools/browser/sign-up.ts';
 import { createServer } from '../../src/server/server.ts';
 import { addCodes, POSTGRES_URL, useDatabase } from '../server/support.ts';
@@ -96,8 +97,8 @@ test('with the server, a spin pays the prize under the pointer, and a sign-up sh
   }
   await page.setViewportSize({ width: 320, height: 568 });
 
-  // A send that fails, and a reload, lose neither the entry nor the prize.
-  await page.route('**/api/sign-ups', (route) => route.abort(), { times: 1 });
+  // A send that fails, and a reload, lose neither the entry, its tick nor the prize.
+  await page.route('**/api/sign-ups', (route) => route.abort());
   await email.fill(` ${ADDRESS} `);
   await phone.tap('consent');
   await phone.tap('sign-up-send');
@@ -110,9 +111,9 @@ test('with the server, a spin pays the prize under the pointer, and a sign-up sh
   await phone.tap('get-code');
   expect([await email.inputValue(), await phone.find('consent').isChecked()]).toEqual([
     ADDRESS,
-    false,
+    true,
   ]);
-  await phone.tap('consent');
+  await page.unrouteAll();
   await phone.tap('sign-up-send');
 
   expect(await phone.find('code').innerText()).toBe(`CODE-${shown}`);
@@ -128,6 +129,86 @@ test('with the server, a spin pays the prize under the pointer, and a sign-up sh
   );
   expect(left).toContain('arcade_reward');
   expect(left).not.toContain('Tee');
+});
+
+/** A shop's page with the tag, on the server's own origin. The frame has no storage. */
+async function openUnderTag(change) {
+  const { database } = shared;
+  for (const prize of PRIZES) await addCodes(database, [`A-${prize}`, `B-${prize}`], prize);
+  const siteFolder = await buildSite({ edit, env: { VITE_API_URL: './' } });
+  const campaign = demoCampaign((json) => (edit(json), change(json)));
+  const app = await createServer({ campaign, database, siteFolder, now: Date.now });
+  const url = await browser.keep(app).listen({ host: '127.0.0.1', port: 0 });
+  const { page } = await browser.phone({ size: PORTRAIT, reducedMotion: 'reduce' });
+  await page.addInitScript(
+    () => window !== top && Object.defineProperty(window, 'localStorage', { value: null }),
+  );
+  const body = `<meta name="viewport" content="width=device-width"><script src="embed.js"></script>`;
+  await page.route(`${url}/shop`, (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto(`${url}/shop`);
+  const frameElement = page.locator('campaign-arcade iframe');
+  const close = () => page.locator('campaign-arcade .close').dispatchEvent('click');
+  /** Closes the game if it is open, and opens it. */
+  async function reopen() {
+    if (await frameElement.count()) await close();
+    await frameElement.waitFor({ state: 'detached' });
+    await page.getByTestId('launcher').tap();
+    const frame = await (await frameElement.elementHandle()).contentFrame();
+    const player = createPlayer(frame);
+    await player.waitFor('ready');
+    return { ...player, see: (text) => frame.getByText(text).waitFor() };
+  }
+  return { page, close, reopen };
+}
+
+test('under the tag, a cut start, a cut finish and a server that is down lose nothing', async () => {
+  const { page, close, reopen } = await openUnderTag((json) => (json.plays = { perDay: 1 }));
+  let game = await reopen();
+  await page.route('**/api/runs', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await game.tap('start');
+  await game.see('cannot be reached');
+  game = await reopen();
+  await game.see('Your turn in Lucky Wheel is saved.');
+
+  await page.route('**/api/runs/*', (route) => route.abort());
+  await game.start();
+  // In a run, the first press only stops it.
+  await close();
+  await game.see('Your turn is saved');
+  game = await reopen();
+  await page.unroute('**/api/runs/*');
+  await signUp(game);
+  const code = await game.find('code').innerText();
+  expect(await shared.database.query('SELECT code FROM codes WHERE paid')).toEqual([{ code }]);
+
+  await page.route('**/api/**', (route) => route.abort());
+  game = await reopen();
+  await game.tap('wallet');
+  expect(await game.find('code').innerText()).toBe(code);
+  await game.tap('close');
+  await page.unroute('**/api/**');
+  await game.see('No plays left');
+});
+
+test('a prize that was won before is named, and one that its address has had is not shown as won', async () => {
+  const { page, reopen } = await openUnderTag(() => {});
+  const spin = async (game, button) => (await game.start(button), game.finish());
+  let game = await reopen();
+  await spin(game);
+  await signUp(game);
+  // Of four spins for three prizes, one is a repeat.
+  while (!(await game.find('held').count())) await spin(game, 'replay');
+  const [{ drawn }] = await shared.database.query("SELECT drawn FROM runs WHERE missed = 'cap'");
+  expect(await game.find('held').innerText()).toBe(demoCampaign().prizes[drawn].value.en);
+
+  // The address has used its plays.
+  await shared.database.exec('UPDATE player_days SET plays = 100');
+  await page.evaluate(() => localStorage.clear());
+  game = await reopen();
+  await spin(game);
+  await signUp(game);
+  expect(await game.find('reward').innerText()).toMatch(/^This e-mail address has already had/);
+  expect(await game.find('wheel').getAttribute('data-state')).toBe('void');
 });
 
 test("with no server, the shop's page gets the entry as an event, and the form is asked once", async () => {

@@ -15,7 +15,6 @@ const shared = useDatabase();
 afterEach(() => void (vi.unstubAllGlobals(), vi.useRealTimers()));
 
 const ACTOR = { by: 'test', at: 0 };
-const never = () => new Promise(() => {});
 const unreachable = () => Promise.reject(new TypeError('Failed to fetch'));
 const answerLost = (send) => send().then(unreachable);
 
@@ -40,9 +39,15 @@ async function openBrowser(edit = undefined, options = {}) {
         getToken: () => browser.token,
       }),
     async play(rewards) {
-      const { runId, seed } = await rewards.startRun('runner');
+      const { runId, seed, guest } = await rewards.startRun('runner');
       server.clock.now += 10_000;
-      return { runId, game: 'runner', score: 1100, log: winningRun(server.campaign, seed).log };
+      return {
+        runId,
+        guest,
+        game: 'runner',
+        score: 1100,
+        log: winningRun(server.campaign, seed).log,
+      };
     },
   };
   vi.stubGlobal('fetch', (url, { method, headers, body, signal }) => {
@@ -73,7 +78,6 @@ test('a guest wins a code, and is the same guest after a reload', async () => {
   const { voucher } = await rewards.finishRun(run);
   expect(voucher.code).toBe('G1');
   const reloaded = browser.load();
-  expect(reloaded.unfinishedRuns()).toEqual([]);
   expect(await reloaded.status()).toMatchObject({ playsLeft: 2, wallet: [voucher] });
   expect((await reloaded.claimShareBonus()).playsLeft).toBe(3);
   expect((await reloaded.leaderboard('runner')).you).toEqual({ rank: 1, score: 1100 });
@@ -101,22 +105,18 @@ test('a run is sent until the server itself answers, and each failure is reporte
   expect(result.status.wallet.map(({ code }) => code)).toEqual(['G1']);
 });
 
-test("a run outlives a reload and waits for the shop's token, which is never stored", async () => {
+test("a customer's run waits for the shop's token after a reload", async () => {
   const browser = await openBrowser();
   const token = (browser.token = await tokenFor('ann'));
   const rewards = browser.load();
   const run = await browser.play(rewards);
-  browser.faults = [never];
-  void rewards.finishRun(run);
-  expect([...browser.stored.values()].join()).not.toContain(token);
 
   browser.token = undefined;
   const reloaded = browser.load();
   const { result, onDelay } = await hurry((delayed) =>
-    reloaded.finishRun(reloaded.unfinishedRuns()[0], () => ((browser.token = token), delayed())),
+    reloaded.finishRun(run, () => ((browser.token = token), delayed())),
   );
   expect([onDelay, result.voucher.code]).toEqual([1, 'G1']);
-  expect(reloaded.unfinishedRuns()).toEqual([]);
 });
 
 test('a guest who logs in during a run still gets its prize', async () => {
@@ -140,7 +140,7 @@ test("a guest's claim, and a run begun as a guest, are the account's after a log
   expect((await rewards.startRun('runner')).status.wallet).toEqual([]);
 });
 
-test('a run is kept through a pause and a reload, and paid after the resume', async () => {
+test('a run is held in a pause, and paid after the resume', async () => {
   const browser = await openBrowser();
   const rewards = browser.load();
   const run = await browser.play(rewards);
@@ -151,7 +151,7 @@ test('a run is kept through a pause and a reload, and paid after the resume', as
 
   await setPaused(shared.database, ACTOR, false);
   const reloaded = browser.load();
-  expect((await reloaded.finishRun(reloaded.unfinishedRuns()[0])).voucher.code).toBe('G1');
+  expect((await reloaded.finishRun(run)).voucher.code).toBe('G1');
 });
 
 test('a blocked player is told so', async () => {
@@ -161,12 +161,11 @@ test('a blocked player is told so', async () => {
   await expect(browser.load().startRun('runner')).rejects.toMatchObject({ reason: 'blocked' });
 });
 
-test('a refused run is dropped, with no prize in its place', async () => {
+test('a refused run gets no prize in its place', async () => {
   const browser = await openBrowser();
   const rewards = browser.load();
   const run = { ...(await browser.play(rewards)), log: [[1, 'fly']] };
   await expect(rewards.finishRun(run)).rejects.toMatchObject({ reason: 'rejected' });
-  expect(rewards.unfinishedRuns()).toEqual([]);
   expect((await rewards.status()).wallet).toEqual([]);
 });
 
@@ -175,9 +174,9 @@ test('a start whose answer was lost costs one play', async () => {
   const rewards = browser.load();
   await rewards.status();
   browser.faults = [answerLost];
-  await expect(rewards.startRun('runner')).rejects.toMatchObject({ reason: 'offline' });
+  await expect(rewards.startRun('runner', 'k2')).rejects.toMatchObject({ reason: 'offline' });
   for (const left of [2, 1, 0])
-    expect((await rewards.startRun('runner')).status.playsLeft).toBe(left);
+    expect((await rewards.startRun('runner', `k${left}`)).status.playsLeft).toBe(left);
   await expect(rewards.startRun('runner')).rejects.toMatchObject({ reason: 'no-plays' });
 });
 

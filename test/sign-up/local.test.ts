@@ -5,6 +5,7 @@ import { inspectCampaign } from '../../src/check/settings/inspect-campaign.ts';
 import { createLocalRewards } from '../../src/rewards/local.ts';
 import { withLocalSignUp } from '../../src/sign-up/local.ts';
 import { openStorage } from '../../src/storage/saved.ts';
+import { openSteps } from '../../src/storage/steps.ts';
 import { demoCampaign, demoCampaignJson } from '../support/demo-campaign.ts';
 
 const ENTRY = { email: 'A+b@example.com', consent: false, consentText: 'Yes', language: 'en' };
@@ -28,7 +29,13 @@ function visit(signUp, request = async () => 'unavailable') {
   };
   const openSaved = openStorage('c', () => storage);
   const rewards = createLocalRewards(campaign, openSaved);
-  return withLocalSignUp(rewards, campaign.signUp, { on() {}, request }, openSaved);
+  return withLocalSignUp(
+    rewards,
+    campaign.signUp,
+    { on() {}, request },
+    openSaved,
+    openSteps(openSaved),
+  );
 }
 
 test('no play is used before the sign-up, which is asked for once', async () => {
@@ -64,6 +71,15 @@ test('an entry is sent until it is taken, under one id, and is then forgotten', 
   await vi.advanceTimersByTimeAsync(3_600_000);
   const bodies = fetch.mock.calls.map(([, { body }]) => Object.fromEntries(body));
   expect(bodies).toEqual(Array(3).fill({ ...bodies[0], ...ENTRY, consent: 'false' }));
+  expect([...stored.values()].join()).not.toContain('example.com');
+});
+
+test('an entry that version 1.0.0 could not send is sent under its id, and then forgotten', async () => {
+  const value = { id: '1-2', ...ENTRY, at: '2030-01-01T00:00:00.000Z' };
+  stored.set('arcade:c:sign-up-unsent', JSON.stringify({ version: 1, value }));
+  visit({ url: 'form' });
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(fetch.mock.calls.map(([, { body }]) => body.get('id'))).toEqual(['1-2']);
   expect([...stored.values()].join()).not.toContain('example.com');
 });
 

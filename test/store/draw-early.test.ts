@@ -3,6 +3,7 @@ import { createDispatcher } from '../../src/events/dispatcher.ts';
 import { createLocalRewards } from '../../src/rewards/local.ts';
 import { Refusal } from '../../src/rewards/rewards.ts';
 import { openStorage } from '../../src/storage/saved.ts';
+import { openSteps } from '../../src/storage/steps.ts';
 import { PATIENCE_MS } from '../../src/store/draw-early.ts';
 import { createSession } from '../../src/store/session.ts';
 import { createArcadeStore } from '../../src/store/store.ts';
@@ -38,7 +39,8 @@ async function spin() {
   for (const type of ['run:start', 'run:end', 'reward:won'])
     events.addEventListener(type, ({ detail }) => heard.push(detail.outcome ?? type));
   const updates = { applyIfStale: () => false };
-  const session = createSession({ campaign, store, rewards, updates, events });
+  const steps = openSteps(openStorage('test', () => null));
+  const session = createSession({ campaign, store, rewards, steps, updates, events });
   store.getState().ready();
   await session.play();
   return { state: store.getState, session, asked, heard, ...asked[0] };

@@ -3,6 +3,7 @@ import { createDispatcher } from '../../src/events/dispatcher.ts';
 import { createLocalRewards } from '../../src/rewards/local.ts';
 import { Refusal } from '../../src/rewards/rewards.ts';
 import { openStorage } from '../../src/storage/saved.ts';
+import { openSteps } from '../../src/storage/steps.ts';
 import { followClaims } from '../../src/store/follow-claims.ts';
 import { createSession } from '../../src/store/session.ts';
 import { createArcadeStore } from '../../src/store/store.ts';
@@ -21,8 +22,9 @@ function setUp({ edit = undefined, logIn = async () => false, stale = false } = 
   );
   const updates = { applyIfStale: () => stale, recover: async () => false };
   const events = createDispatcher(expect.unreachable);
-  const session = createSession({ campaign, store, rewards, updates, logIn, events });
-  followClaims(campaign, store, events);
+  const steps = openSteps(openStorage('test', () => null));
+  const session = createSession({ campaign, store, rewards, steps, updates, logIn, events });
+  followClaims({ campaign, store, events, steps, getCustomer: () => 'ann' });
   store.getState().ready();
   function end(score) {
     const { go, finish, showResult } = store.getState();

@@ -2,6 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { createDispatcher } from '../../src/events/dispatcher.ts';
 import { createLocalRewards } from '../../src/rewards/local.ts';
 import { openStorage } from '../../src/storage/saved.ts';
+import { openSteps } from '../../src/storage/steps.ts';
 import { createShop } from '../../src/store/shop.ts';
 import { createArcadeStore } from '../../src/store/store.ts';
 import { demoCampaign } from '../support/demo-campaign.ts';
@@ -9,7 +10,7 @@ import { demoCampaign } from '../support/demo-campaign.ts';
 const campaign = demoCampaign((json) => (json.plays = { perDay: 2, shareBonus: 1 }));
 const [product] = campaign.products;
 const LINK = 'https://game.test/?utm_source=mail&game=runner&lang=en';
-afterEach(() => void vi.unstubAllGlobals());
+afterEach(() => void vi.unstubAllGlobals().useRealTimers());
 
 /** A shop whose every action ends in `result`. */
 async function openShop(result) {
@@ -23,7 +24,9 @@ async function openShop(result) {
   store.setState({ status: await rewards.status() });
   const act = vi.fn(async () => result);
   const actions = { openProduct: act, addToCart: act, useVoucher: act, share: act };
-  const shop = createShop({ campaign, store, events, rewards, actions });
+  const steps = openSteps(openStorage('test', () => null));
+  store.getState().ready();
+  const shop = createShop({ campaign, store, events, rewards, steps, actions });
   return { shop, store, events, rewards, act, said: () => store.getState().toast?.message };
 }
 
@@ -41,7 +44,9 @@ test.each([
 
 test('a share past the cap promises no play', async () => {
   const { shop, store, said } = await openShop('copy');
+  vi.useFakeTimers();
   await shop.share();
+  vi.advanceTimersByTime(2000);
   await shop.share();
   expect([store.getState().status.playsLeft, said()]).toEqual([3, 'linkCopied']);
 });

@@ -35,6 +35,7 @@ export const ar: typeof en = {
   playsLeft:
     '{count, plural, zero {لم تتبقَّ محاولات} one {بقيت محاولة واحدة} two {بقيت محاولتان} few {بقيت # محاولات} many {بقيت # محاولة} other {بقيت # محاولة}} اليوم',
   noPlays: 'نفدت محاولاتك. تتجدد في {date}.',
+  turnSaved: 'دورك في {game} محفوظ.',
   shareForPlay: 'شارك لتلعب مجددًا',
   playEarned: 'حصلت على محاولة إضافية',
   prizes: 'الجوائز',

@@ -36,6 +36,7 @@ export const de: typeof en = {
   playsLeft:
     'Heute {count, plural, =0 {keine Spiele mehr} one {noch # Spiel} other {noch # Spiele}}',
   noPlays: 'Keine Spiele mehr. Weiter geht’s am {date}.',
+  turnSaved: 'Deine Runde bei {game} ist gespeichert.',
   shareForPlay: 'Teilen: +1 Spiel',
   playEarned: 'Du hast ein Extraspiel bekommen',
   prizes: 'Gewinne',

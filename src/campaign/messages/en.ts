@@ -32,6 +32,7 @@ export const en = {
   endedNote: 'Thanks for playing. Vouchers that you won are in your wallet.',
   playsLeft: 'Plays left today: {count}',
   noPlays: 'No plays left. More on {date}.',
+  turnSaved: 'Your turn in {game} is saved.',
   shareForPlay: 'Share for +1 play',
   playEarned: 'You earned an extra play',
   prizes: 'Prizes',

@@ -35,6 +35,7 @@ export const es: typeof en = {
   playsLeft:
     '{count, plural, =0 {No te quedan partidas} one {Te queda # partida} other {Te quedan # partidas}} hoy',
   noPlays: 'No te quedan partidas. Vuelve el {date}.',
+  turnSaved: 'Tu partida de {game} está guardada.',
   shareForPlay: 'Comparte: +1 partida',
   playEarned: 'Ganaste una partida extra',
   prizes: 'Premios',

@@ -35,6 +35,7 @@ export const fr: typeof en = {
   playsLeft:
     '{count, plural, =0 {Plus de partie} one {Encore # partie} other {Encore # parties}} aujourd’hui',
   noPlays: 'Parties épuisées. Revenez le {date}.',
+  turnSaved: 'Votre partie de {game} vous attend.',
   shareForPlay: 'Partager\u00a0: +1 partie',
   playEarned: 'Vous avez gagné une partie en plus',
   prizes: 'Lots',

@@ -34,6 +34,7 @@ export const id: typeof en = {
   endedNote: 'Terima kasih sudah bermain. Voucher yang kamu menangkan ada di dompetmu.',
   playsLeft: 'Sisa {count} kali main hari ini',
   noPlays: 'Kesempatan habis. Main lagi pada {date}.',
+  turnSaved: 'Giliranmu di {game} tersimpan.',
   shareForPlay: 'Bagikan, main 1x lagi',
   playEarned: 'Kamu dapat 1 kesempatan ekstra',
   prizes: 'Hadiah',

@@ -34,6 +34,7 @@ export const ja: typeof en = {
   endedNote: 'ご参加ありがとうございました。獲得したクーポンは「クーポン」から確認できます。',
   playsLeft: '本日あと{count}回',
   noPlays: '残り0回です。{date}に回復します。',
+  turnSaved: '「{game}」のプレイ1回分が残っています。',
   shareForPlay: 'シェアでもう1回',
   playEarned: 'プレイ回数が1回増えました',
   prizes: '賞品',

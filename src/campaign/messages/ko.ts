@@ -34,6 +34,7 @@ export const ko: typeof en = {
   endedNote: '참여해 주셔서 감사합니다. 받은 쿠폰은 쿠폰함에서 확인하세요.',
   playsLeft: '오늘 남은 기회 {count}회',
   noPlays: '기회를 다 썼어요. {date}에 충전돼요.',
+  turnSaved: '{game} 기회 1회가 남아 있어요.',
   shareForPlay: '공유하고 한 번 더',
   playEarned: '기회를 1회 더 받았어요',
   prizes: '경품',

@@ -35,6 +35,7 @@ export const ptBR: typeof en = {
   playsLeft:
     '{count, plural, =0 {Não restam partidas} one {Resta # partida} other {Restam # partidas}} hoje',
   noPlays: 'Suas partidas acabaram. Volte em {date}.',
+  turnSaved: 'Sua jogada em {game} está guardada.',
   shareForPlay: 'Compartilhar: +1 partida',
   playEarned: 'Você ganhou uma partida extra',
   prizes: 'Prêmios',

@@ -33,6 +33,7 @@ export const zhCN: typeof en = {
   endedNote: '感谢参与，已获得的优惠券可在卡包中查看。',
   playsLeft: '今日剩余 {count} 次',
   noPlays: '次数已用完，{date} 恢复。',
+  turnSaved: '你在{game}的这次机会已保留。',
   shareForPlay: '分享再得 1 次',
   playEarned: '已获得 1 次游戏机会',
   prizes: '奖品',

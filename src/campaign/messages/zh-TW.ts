@@ -34,6 +34,7 @@ export const zhTW: typeof en = {
   endedNote: '感謝參與！獲得的優惠券可在票券匣查看。',
   playsLeft: '今天還能玩 {count} 次',
   noPlays: '次數已用完，{date} 可以再玩。',
+  turnSaved: '你在{game}的這次機會已保留。',
   shareForPlay: '分享多玩 1 次',
   playEarned: '已獲得 1 次遊戲機會',
   prizes: '獎品',

@@ -4,8 +4,9 @@ import { mayPlay } from '../../store/store.ts';
 import { useArcade, useServices, useWording } from '../services.ts';
 
 /** Never on the result screen, where a finger that is still moving would use up the next play. */
-function takesTouch({ phase, starting, panel, status }: ArcadeState): boolean {
-  return phase === 'ready' && !starting && !panel && mayPlay(status);
+function takesTouch(state: ArcadeState): boolean {
+  const { phase, starting, panel } = state;
+  return phase === 'ready' && !starting && !panel && mayPlay(state);
 }
 
 /** A game of chance, with all that it needs of the shell. */

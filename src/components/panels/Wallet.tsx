@@ -1,15 +1,18 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Slot } from 'virtual:slots';
 import { Icon } from '../parts/Icon.tsx';
-import { useArcade, useWording } from '../services.ts';
+import { useArcade, useServices, useWording } from '../services.ts';
 import { ClaimButton, ClaimCard } from '../shop/Claim.tsx';
 import { Ticket, UseButton } from '../shop/Ticket.tsx';
 
 function Vouchers(): ReactNode {
   const { t } = useWording();
-  const wallet = useArcade((state) => state.status?.wallet);
+  const { campaign, session } = useServices();
+  const isKnown = useArcade((state) => !!state.status);
+  const wallet = useArcade((state) => state.status?.wallet ?? state.savedWallet);
   const claims = useArcade((state) => state.status?.claims);
-  if (wallet?.length || claims) {
+  useEffect(() => void (isKnown || session.refresh()), [isKnown, session]);
+  if (wallet.length || claims) {
     return (
       <>
         {import.meta.env.VITE_API_URL &&
@@ -18,7 +21,7 @@ function Vouchers(): ReactNode {
               <ClaimButton />
             </ClaimCard>
           ))}
-        {wallet?.map((voucher) => (
+        {wallet.map((voucher) => (
           <Ticket key={voucher.id} voucher={voucher}>
             <UseButton voucher={voucher} />
           </Ticket>
@@ -29,7 +32,9 @@ function Vouchers(): ReactNode {
   return (
     <p className="empty">
       <Icon name="wallet" />
-      <span>{t(wallet ? 'walletEmpty' : 'walletUnknown')}</span>
+      <span>
+        {t(isKnown ? 'walletEmpty' : campaign.server.anonymous ? 'offline' : 'walletUnknown')}
+      </span>
     </p>
   );
 }

@@ -5,16 +5,18 @@ import type { RunResult } from '../../rewards/rewards.ts';
 import { Fit } from '../../text/Fit.tsx';
 import { Icon } from '../parts/Icon.tsx';
 import { useOpenTiers, useServices, useWording } from '../services.ts';
+import { HeldPrize, useHeld } from './HeldPrize.tsx';
 import { TierProgress } from './TierProgress.tsx';
 
 /** From this share of the next tier's score, a miss is a near one. */
 const NEAR_SHARE = 0.6;
 
-/** The next prize as the empty outline of a ticket, under a padlock. */
+/** The prize that the player has already, or else the next as the outline of a ticket, under a padlock. */
 export function MissedTier({ score, missed }: RunResult): ReactNode {
   const { prizes } = useServices().campaign;
   const { t, text } = useWording();
   const next = nextTier(useOpenTiers(), score);
+  const held = useHeld();
   let headline: MessageKey = next && score >= next.score * NEAR_SHARE ? 'soClose' : 'keepGoing';
   if (missed === 'cap') headline = 'alreadyWon';
   if (missed === 'stock') headline = 'soldOut';
@@ -23,7 +25,8 @@ export function MissedTier({ score, missed }: RunResult): ReactNode {
       <h2>
         <Fit lines={1.7}>{t(headline)}</Fit>
       </h2>
-      {next ? (
+      {held && <HeldPrize held={held} />}
+      {next && !held ? (
         <div className="locked" data-testid="locked">
           <Icon name="lock" />
           <div>

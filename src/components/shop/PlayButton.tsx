@@ -17,9 +17,9 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
   const { t } = useWording();
   const status = useArcade((state) => state.status);
   const starting = useArcade((state) => state.starting || state.phase === 'playing');
-  const spent = status?.playsLeft === 0;
+  const canPlay = useArcade(mayPlay);
   const className = second ? 'button second' : 'button primary large';
-  if (spent && isOpen(status) && !starting && status.shareBonusLeft > 0) {
+  if (!canPlay && status && isOpen(status) && !starting && status.shareBonusLeft > 0) {
     return (
       <button className={className} data-testid="share-for-play" onClick={() => void shop.share()}>
         <Fit lines={second ? 2 : 1.5}>{t('shareForPlay')}</Fit>
@@ -30,7 +30,7 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
     <button
       className={className}
       data-testid={label}
-      disabled={!mayPlay(status)}
+      disabled={!canPlay}
       aria-busy={starting}
       onClick={() => void session.play()}
     >
@@ -45,12 +45,17 @@ export function PlaysLeft(): ReactNode {
   const { end = Infinity } = useServices().campaign.schedule;
   const { t, language } = useWording();
   const status = useArcade((state) => state.status);
+  const savedTurn = useArcade(({ savedTurns, game }) =>
+    savedTurns.includes(game) ? game : savedTurns[0],
+  );
   if (!status) return null;
   const { period, playsLeft, resetsAt } = status;
   let message;
   if (period === 'ended') message = t('ended');
   else if (status.paused) message = t('onBreak');
   else if (playsLeft === null) return null;
+  else if (import.meta.env.VITE_API_URL && savedTurn)
+    message = t('turnSaved', { game: t(`${savedTurn}.name`) });
   else if (playsLeft > 0 || resetsAt >= end) message = t('playsLeft', { count: playsLeft });
   else message = t('noPlays', { date: formatMoment(resetsAt, language) });
   return (

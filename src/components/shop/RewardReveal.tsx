@@ -1,10 +1,11 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { RunResult } from '../../rewards/rewards.ts';
 import { Fit } from '../../text/Fit.tsx';
-import { useArcade, useWording } from '../services.ts';
+import { useArcade, useServices, useWording } from '../services.ts';
 import { ClaimCard, claimOfRun } from './Claim.tsx';
 import { Confetti } from './Confetti.tsx';
 import { Gift } from './Gift.tsx';
+import { useHeld } from './HeldPrize.tsx';
 import { Ticket } from './Ticket.tsx';
 
 /** The ticket that the last run won, how near it came, or why the answer is still to come. */
@@ -12,6 +13,8 @@ export function RewardReveal({ Miss }: { Miss: ComponentType<RunResult> }): Reac
   const { t } = useWording();
   const reward = useArcade((state) => state.reward);
   const claim = useArcade((state) => import.meta.env.VITE_API_URL && claimOfRun(state));
+  const { signUp } = useServices().campaign;
+  const held = useHeld();
   let content;
   if (reward.kind !== 'settled') content = <p className="reveal-note">{t(reward.kind)}</p>;
   else if (import.meta.env.VITE_API_URL && claim) {
@@ -23,6 +26,9 @@ export function RewardReveal({ Miss }: { Miss: ComponentType<RunResult> }): Reac
         <ClaimCard claim={claim} />
       </div>
     );
+  } else if (signUp && reward.missed === 'cap' && !held) {
+    // It is in the wallet of another player with this address.
+    content = <p className="reveal-note">{t('signUp.withheld')}</p>;
   } else if (!reward.voucher) content = <Miss {...reward} />;
   else {
     content = (

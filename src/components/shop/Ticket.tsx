@@ -11,8 +11,18 @@ interface VoucherProps {
 }
 
 /** Whether a voucher is of no more use: past its last day, or used. */
-function useSpent({ expiresAt, used }: Voucher): boolean {
+function useSpent({ expiresAt, used }: Partial<Voucher>): boolean {
   return useState(() => expiresAt !== undefined && Date.now() >= expiresAt)[0] || !!used;
+}
+
+/** A voucher's last day, or that it is used or has expired. */
+export function Validity({ voucher }: { voucher: Partial<Voucher> }): ReactNode {
+  const { timeZone } = useServices().campaign.schedule;
+  const { t, language } = useWording();
+  const { expiresAt, used } = voucher;
+  if (useSpent(voucher)) return <small>{t(used ? 'used' : 'expired')}</small>;
+  const date = expiresAt && formatLastDay(expiresAt, timeZone, language);
+  return date && <small>{t('validUntil', { date })}</small>;
 }
 
 /** Uses a voucher. A `main` button with nowhere to lead copies the code, and any other is left out. */
@@ -38,11 +48,10 @@ export function UseButton({ voucher, main }: VoucherProps & { main?: boolean }):
 
 /** A won voucher: solid, sealed with a tick, and with its code. Its children join Copy on the stub. */
 export function Ticket({ voucher, children }: VoucherProps & { children?: ReactNode }): ReactNode {
-  const { campaign, shop } = useServices();
-  const { t, text, language } = useWording();
-  const { value, condition, code, expiresAt, used } = voucher;
+  const { shop } = useServices();
+  const { t, text } = useWording();
+  const { value, condition, code } = voucher;
   const spent = useSpent(voucher);
-  const lastDay = expiresAt && formatLastDay(expiresAt, campaign.schedule.timeZone, language);
   return (
     <article className="ticket" data-testid="voucher" data-expired={spent}>
       <div className="ticket-paper">
@@ -51,11 +60,7 @@ export function Ticket({ voucher, children }: VoucherProps & { children?: ReactN
             <Fit lines={1.35}>{text(value)}</Fit>
           </b>
           <p>{text(condition)}</p>
-          {spent ? (
-            <small>{t(used ? 'used' : 'expired')}</small>
-          ) : (
-            lastDay && <small>{t('validUntil', { date: lastDay })}</small>
-          )}
+          <Validity voucher={voucher} />
           <code className="selectable" dir="ltr" translate="no" data-testid={code && 'code'}>
             {code || '••••••••'}
           </code>

@@ -46,6 +46,7 @@ export const finishAnswer: z.ZodType<RunResult> = z.object({
     .enum(['score', 'cap', 'stock', 'log-in'])
     .optional()
     .describe('Why there is no voucher'),
+  drawn: z.string().optional().describe('With `cap`, the prize that a spin drew'),
   status: statusAnswer,
 });
 

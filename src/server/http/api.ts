@@ -13,7 +13,7 @@ import { createAwards } from '../prizes/awards.ts';
 import { openOffers } from '../prizes/offers.ts';
 import { about, type App } from './about.ts';
 import type { ServerParts } from '../parts.ts';
-import { claimShareBonus } from '../players/players.ts';
+import { claimShareBonus, shareRequest } from '../players/players.ts';
 import { createRateLimit, networkOf } from './rate-limit.ts';
 import { Refused } from './refusals.ts';
 import { createSettle } from '../play/settle.ts';
@@ -56,8 +56,9 @@ const LOGINS = about({
   answer: statusAnswer,
 });
 const SHARES = about({
-  summary: 'Earn a play for a share, if the cap allows',
+  summary: 'Earn a play for a share, if the cap allows. The same key counts once',
   token: 'player',
+  body: shareRequest,
   answer: statusAnswer,
 });
 const SIGN_UPS = about({
@@ -80,6 +81,7 @@ const START = about({
     'blocked',
     'stale',
     'key-used',
+    'unknown-run',
     'paused',
   ],
 });
@@ -156,7 +158,7 @@ export async function api(app: App, parts: ServerParts): Promise<void> {
     if (guest) await logIn(parts, player, guest);
     return awards.collectClaims(player);
   });
-  app.post('/shares', SHARES, ({ player }) => claimShareBonus(parts, player));
+  app.post('/shares', SHARES, ({ player, body }) => claimShareBonus(parts, player, body?.key));
   app.post('/sign-ups', SIGN_UPS, async ({ player, body }) => {
     await signUp(parts, player, body);
     return awards.collectClaims(player);

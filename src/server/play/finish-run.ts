@@ -111,9 +111,9 @@ export async function finishRun(
     settled = await settle({ ...finish, player: account.id, name: account.name, key });
   }
   if ('refused' in settled) throw new Refused(settled.refused);
-  const { score, missed, standing } = settled;
+  const { score, missed, drawn, standing } = settled;
   const result = resultOf(campaign, now, standing, runId, missed ?? undefined);
   // A guest's token never opens the account's wallet.
   if (account) result.status = await readStatus(parts, player);
-  return { score, ...result };
+  return { score, ...result, drawn: (missed === 'cap' && drawn) || undefined };
 }

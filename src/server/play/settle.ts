@@ -29,7 +29,7 @@ export interface Finish {
 
 export type Settled =
   | { refused: RefusalCode }
-  | { score: number; missed: RunResult['missed'] | null; standing: Standing };
+  | { score: number; missed: RunResult['missed'] | null; drawn: string | null; standing: Standing };
 
 /** Records a run and pays its prize. It resolves only once that is committed. */
 export type Settle = (finish: Finish) => Promise<Settled>;

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { dayOf } from '../../campaign/calendar.ts';
 import type { Campaign } from '../../campaign/campaign.ts';
 import type { AwardResult } from '../../rewards/awards.ts';
@@ -5,6 +6,7 @@ import { periodAt, statusAt } from '../../rewards/prizes.ts';
 import { awaitingSignUp } from '../../sign-up/seal.ts';
 import type { Claim, PlayerStatus, Voucher } from '../../rewards/rewards.ts';
 import { queryValue } from '../database/database.ts';
+import { stepKey } from '../play/run-id.ts';
 import type { Player } from './identity.ts';
 import type { ServerParts } from '../parts.ts';
 
@@ -56,16 +58,27 @@ export async function readStatus(parts: ServerParts, player: Player): Promise<Pl
   return statusOf(parts.campaign, now, await readStanding(parts, player, now));
 }
 
-/** Counts a share, up to the day's cap. Nothing can prove that one happened. */
-export async function claimShareBonus(parts: ServerParts, player: Player): Promise<PlayerStatus> {
+export const shareRequest = z
+  .object({ key: stepKey.optional().describe("The client's own name for the share") })
+  .optional();
+
+/** Counts a share once for each key, up to the day's cap. Nothing can prove that one happened. */
+export async function claimShareBonus(
+  parts: ServerParts,
+  player: Player,
+  key?: string,
+): Promise<PlayerStatus> {
   const { schedule, plays } = parts.campaign;
   const now = parts.now();
   if (plays.shareBonus > 0 && periodAt(schedule, now) === 'open') {
     await parts.database.query(
-      `INSERT INTO player_days AS today (player, day, shares) VALUES ($1, $2, 1)
-       ON CONFLICT (player, day) DO UPDATE SET shares = today.shares + 1
-       WHERE today.shares < $3::bigint`,
-      [player.id, dayOf(now, schedule.timeZone), plays.shareBonus],
+      `INSERT INTO player_days AS today (player, day, shares, share_keys)
+       SELECT $1::text, $2::text, 1, array_remove(ARRAY[$4::text], NULL)
+       WHERE NOT EXISTS (SELECT FROM player_days WHERE player = $1::text AND $4 = ANY (share_keys))
+       ON CONFLICT (player, day) DO UPDATE
+       SET shares = today.shares + 1, share_keys = today.share_keys || excluded.share_keys
+       WHERE today.shares < $3::bigint AND ($4 = ANY (today.share_keys)) IS NOT TRUE`,
+      [player.id, dayOf(now, schedule.timeZone), plays.shareBonus, key ?? null],
     );
   }
   return readStatus(parts, player);

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { fingerprintOf } from '../../../src/rewards/fingerprint.ts';
+import { adoptOldRuns } from '../../../src/rewards/old-runs.ts';
 import { createRemoteRewards } from '../../../src/rewards/remote.ts';
 import { migrate } from '../../../src/server/database/migrate.ts';
 import { schemaOf } from '../../../src/server/database/open-database.ts';
@@ -11,6 +12,7 @@ import { readBackup, writeBackup } from '../../../src/server/database/backup-fil
 import { restore } from '../../../src/server/database/backup.ts';
 import { readFigures } from '../../../src/server/reports/statistics.ts';
 import { openStorage } from '../../../src/storage/saved.ts';
+import { openSteps } from '../../../src/storage/steps.ts';
 import {
   campaignWith,
   DATABASES,
@@ -58,10 +60,11 @@ describe.each(DATABASES)('on %s', (_, url) => {
     const stored = { ...visit.localStorage };
     const storage = { getItem: (key) => stored[key], setItem: (key, text) => (stored[key] = text) };
     const page = { token: undefined };
+    const openSaved = openStorage('released', () => storage);
     const rewards = createRemoteRewards({
       apiUrl: 'https://rewards.example',
       campaign,
-      openSaved: openStorage('released', () => storage),
+      openSaved,
       getToken: () => page.token,
     });
 
@@ -74,7 +77,9 @@ describe.each(DATABASES)('on %s', (_, url) => {
       prizes: { 'five-off': { paid: 2, left: 1 } },
     });
 
-    const [run] = rewards.unfinishedRuns();
+    const steps = openSteps(openSaved);
+    adoptOldRuns(openSaved, steps);
+    const [{ body: run }] = steps.list('finish');
     const result = await rewards.finishRun(run);
     expect(result).toMatchObject({ score: run.score, voucher: { code: 'LANE-SHIP' } });
     page.token = await tokenFor('bob');

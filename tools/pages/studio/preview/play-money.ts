@@ -1,4 +1,5 @@
 import type { Campaign } from '../../../../src/campaign/campaign.ts';
+import type { Services } from '../../../../src/components/services.ts';
 import { createLocalRewards } from '../../../../src/rewards/local.ts';
 import type { Rewards } from '../../../../src/rewards/rewards.ts';
 import { openStorage } from '../../../../src/storage/saved.ts';
@@ -23,17 +24,19 @@ function newPlayer(campaign: Campaign): Rewards {
  * Turns the game's rewards into ones that reach no server and never run out: each run is a new
  * player's first. Returns a way to begin afresh, with other odds if need be.
  */
-export function switchToPlayMoney(
-  rewards: Rewards,
-  campaign: Campaign,
-): (odds?: Campaign) => Rewards {
+export function switchToPlayMoney({
+  rewards,
+  steps,
+  campaign,
+}: Services): (odds?: Campaign) => Rewards {
   let player = newPlayer(campaign);
   const begin = (odds = campaign): Rewards => (player = newPlayer(odds));
+  // No step is stored, or the next visit would send it to the real rewards.
+  steps.add = (kind, body, key = '') => ({ kind, key, body });
   Object.assign(rewards, {
     status: () => player.status(),
     startRun: (game) => begin().startRun(game),
     finishRun: (run) => player.finishRun(run),
-    unfinishedRuns: () => [],
     claimShareBonus: () => player.claimShareBonus(),
     signUp: () => player.status(),
     leaderboard: undefined,

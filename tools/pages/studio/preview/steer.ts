@@ -25,8 +25,8 @@ export function whenOpened(): Promise<Opened> {
 
 /** Shows each scene that the studio sends, or the last of those that come while it is busy. */
 export function steer({ services, leave }: Opened, follower: Follower): void {
-  const { campaign, store, rewards } = services;
-  const begin = switchToPlayMoney(rewards, campaign);
+  const { campaign, store } = services;
+  const begin = switchToPlayMoney(services);
   let sceneKey = follower.sceneKey(store.getState().game);
   let shown: Scene | undefined;
   let cue: Cue | undefined;

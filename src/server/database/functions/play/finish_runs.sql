@@ -43,7 +43,8 @@ BEGIN
   RETURN to_json(ARRAY(
     SELECT CASE
       WHEN runs.score IS NOT NULL THEN json_build_object(
-        'score', runs.score, 'missed', missed, 'standing', standing(player, day))
+        'score', runs.score, 'missed', missed, 'drawn', runs.drawn,
+        'standing', standing(player, day))
       ELSE json_build_object('refused', coalesce(refused, 'unknown-run')) END
     FROM unnest(asked) WITH ORDINALITY AS sent LEFT JOIN runs USING (player, key, edition, seed)
     ORDER BY ordinality));

@@ -33,10 +33,11 @@ BEGIN
   SET player = p_player, cause = CASE WHEN is_run(cause) THEN p_guest || '/' || cause ELSE cause END
   WHERE player = p_guest;
   WITH gone AS (DELETE FROM player_days WHERE player = p_guest RETURNING *)
-  INSERT INTO player_days AS own (player, day, plays, shares)
-  SELECT p_player, day, plays, shares FROM gone
+  INSERT INTO player_days AS own (player, day, plays, shares, share_keys)
+  SELECT p_player, day, plays, shares, share_keys FROM gone
   ON CONFLICT (player, day) DO UPDATE
-  SET plays = own.plays + excluded.plays, shares = own.shares + excluded.shares;
+  SET plays = own.plays + excluded.plays, shares = own.shares + excluded.shares,
+    share_keys = own.share_keys || excluded.share_keys;
   -- A log-in must not bring a hidden entry back.
   PERFORM pass_on_bests(p_guest, p_player, p_name)
   WHERE NOT EXISTS (SELECT FROM switches WHERE kind = 'hidden' AND target = p_guest);
