@@ -13,9 +13,27 @@ const MAILBOX = /^[^\s\p{Cc}\p{Cs}@.,;:<>()[\]\\"]+$/u;
 const LABEL = /^(?!-)[^\s\p{Cc}\p{Cs}!-,./:-@[-`{-~]+$/u;
 const PHONE = /^\+?[\s().\p{Pd}/]*\+?(\p{Nd}[\s().\p{Pd}/]*){5,20}$/u;
 
-/** East Asian keyboards type ＠ for @, and 。 for a dot. */
-const narrow = (text: string): string =>
-  text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')).replace(/[。｡]/g, '.');
+/**
+ * Puts back the ASCII that a keyboard or autocorrect has replaced: ＠ for @, 。 for a dot, a curly
+ * apostrophe, a dash for a hyphen. Stored address keys depend on it, so a change needs a migration.
+ */
+export const plainMarks = (text: string): string =>
+  text
+    .replace(/[！-～﹐-﹫…]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[。｡]/g, '.')
+    .replace(/[‘’‛ʼ′´]/g, "'")
+    .replace(/[‐-―−─]/g, '-')
+    // The hyphen key of a Japanese keyboard. After kana it is a letter.
+    .replace(/([ -~])[ーｰ]+/g, '$1-');
+
+/** Digits of any script, as 0 to 9. Unicode has each script's ten in a row. */
+const plainDigits = (text: string): string =>
+  text.replace(/\p{Nd}/gu, (digit) => {
+    let value = 0;
+    while (/\p{Nd}/u.test(String.fromCodePoint((digit.codePointAt(0) as number) - value - 1)))
+      value++;
+    return String(value % 10);
+  });
 
 function isAddress(address: string): boolean {
   const [mailbox = '', domain = '', ...more] = address.split('@');
@@ -34,7 +52,8 @@ function isAddress(address: string): boolean {
 /** A field as it was typed, less stray spaces and marks. Undefined if it is not what the field asks for. */
 export function readField(field: Field, typed: string): string | undefined {
   let text = typed.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
-  if (field !== 'name') text = narrow(text);
+  if (field === 'phone') text = plainDigits(text);
+  if (field !== 'name') text = plainMarks(text);
   if (field === 'email') text = text.replace(/ ?([@.]) ?/g, '$1').replace(/\.$/, '');
   if (text.length > MAX_LENGTH[field] || /[\p{Cc}\p{Cs}]/u.test(text)) return undefined;
   if (field === 'email') return isAddress(text) ? text : undefined;

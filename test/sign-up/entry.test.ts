@@ -52,15 +52,26 @@ test.each([
 });
 
 test('a phone number is taken as people write it', () => {
-  for (const phone of [
-    '+49 (0)30 123456-78',
-    '(555) 010.0199',
-    '(+86) 138 0013 8000',
-    '٠٥٠١٢٣٤٥٦٧',
-  ])
+  for (const phone of ['+49 (0)30 123456-78', '(555) 010.0199', '(+86) 138 0013 8000'])
     expect(readField('phone', phone)).toBe(phone);
   for (const phone of ['call me', '12', '=1+12345'])
     expect(readField('phone', phone)).toBeUndefined();
+});
+
+test.each([
+  ['phone', '０９０ー００００ー１１１１', '090-0000-1111'],
+  ['phone', '＋８１\u3000（０）９０−００００ｰ１１１１', '+81 (0)90-0000-1111'],
+  ['phone', '\u202d555‑010–0199\u202c', '555-010-0199'],
+  ['phone', '٠٥٠١٢٣٤٥٦٧', '0501234567'],
+  ['phone', '۰۹۱۲ ९८७६ ๑๒๓ 𝟬𝟵', '0912 9876 123 09'],
+  ['email', 'ann.o’hara@example.com', "ann.o'hara@example.com"],
+  ['email', 'd´arcy.o‘neil@example.com', "d'arcy.o'neil@example.com"],
+  ['email', 'ｔａｒｏーｙ＠ｍｙーｓｈｏｐ。ｅｘａｍｐｌｅ', 'taro-y@my-shop.example'],
+  ['email', 'ann–lee@my‑shop.example', 'ann-lee@my-shop.example'],
+  ['email', 'ユーザー@メール.example', 'ユーザー@メール.example'],
+  ['name', 'ジョーO’Hara', 'ジョーO’Hara'],
+])('what a keyboard makes of the %s %j is put back', (field, typed, plain) => {
+  expect(readField(field, typed)).toBe(plain);
 });
 
 test('only what the campaign asks for is kept, and what it requires must be there', () => {
@@ -77,7 +88,9 @@ test('the server takes, unchanged, whatever the page has taken', () => {
   const texts = fc.oneof(
     fc.emailAddress(),
     fc.string({ unit: 'binary' }),
-    fc.array(fc.constantFrom(...'a1@. .＠。+ü\u200b', '@b.de')).map((parts) => parts.join('')),
+    fc
+      .array(fc.constantFrom(...'a1@. .＠。+ü\u200b’ー–…٣', '@b.de'))
+      .map((parts) => parts.join('')),
   );
   fc.assert(
     fc.property(fc.constantFrom(...FIELDS), texts, (field, typed) => {
@@ -96,6 +109,7 @@ test('every spelling of a mailbox has one key, and other mailboxes have others',
     ['ann.lee@gmail.com', 'AnnLee+tea@googlemail.com'],
     ['ann.lee@example.com'],
     ['annlee@example.com'],
+    ["o'hara-lee@my-shop.example", 'O’Hara–Lee@myーshop.example'],
     ['+1@example.com'],
     ['+2@example.com'],
   ].map((group) => [...new Set(group.map(addressKey))]);

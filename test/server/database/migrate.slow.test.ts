@@ -8,6 +8,7 @@ import { listMigrations, migrate } from '../../../src/server/database/migrate.ts
 import { namesUpTo } from '../../../src/server/database/numbered-migrations.ts';
 import { schemaOf } from '../../../src/server/database/open-database.ts';
 import { readSqlFiles } from '../../../src/server/database/sql-files.ts';
+import { addressKey } from '../../../src/server/players/sign-ups/address-key.ts';
 import { campaignWith, DATABASES, migrateByNumber, tempFolder, useDatabase } from '../support.ts';
 
 const schema = schemaOf(campaignWith());
@@ -95,6 +96,29 @@ describe.each(DATABASES)('on %s', (_, url) => {
     await migrateByNumber(shared.database, 3, pets);
     await start(withMigrations(pets));
     expect(await value('SELECT count(*)::integer FROM pets, batches')).toBe(0);
+  });
+
+  test('an address that 1.0.0 stored with a curly apostrophe or a dash stays the same mailbox', async () => {
+    const keyThen = {
+      'Ann.O’Hara+x@gmail.com': 'anno’hara@gmail.com',
+      'd´arcy‑lee@example.com': 'd \u0301arcy‐lee@example.com',
+      'taroーy@My–Shop.example': 'taroーy@xn--myshop-xg0c.example',
+      'ユーザー@bücher.example': 'ユーザー@xn--bcher-kva.example',
+      'ann@xn--bcher-kva.example': 'ann@xn--bcher-kva.example',
+    };
+    await migrateByNumber(shared.database, 10);
+    for (const [email, key] of Object.entries(keyThen)) {
+      await shared.database.query(
+        `INSERT INTO sign_ups (player, address, at, entry) VALUES ('ann', $1, 0, $2::text::jsonb)`,
+        [key, JSON.stringify({ email })],
+      );
+    }
+    await start(current);
+    expect(
+      await shared.database.query(
+        `SELECT address, entry->>'email' AS email FROM sign_ups ORDER BY id`,
+      ),
+    ).toEqual(Object.keys(keyThen).map((email) => ({ email, address: addressKey(email) })));
   });
 
   test('a migration that fails is named, and leaves nothing half done', async () => {

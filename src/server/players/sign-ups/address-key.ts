@@ -1,7 +1,9 @@
 import { domainToASCII } from 'node:url';
+import { plainMarks } from '../../../sign-up/entry.ts';
 
-/** The same text for every spelling of one mailbox: any case, plus-tag or Unicode form. */
-export function addressKey(address: string): string {
+/** The same text for every spelling of one mailbox: any case, plus-tag, apostrophe or Unicode form. */
+export function addressKey(typed: string): string {
+  const address = plainMarks(typed);
   const at = address.lastIndexOf('@');
   const typedDomain = address.slice(at + 1);
   const domain = (domainToASCII(typedDomain) || typedDomain.toLowerCase()).replace(/\.$/, '');
