@@ -207,3 +207,45 @@ export const messages: Record<string, typeof en> = {
     withheld: 'سبق لهذا البريد الإلكتروني أن حصل على هذه الجائزة، أو استنفد محاولات اليوم.',
   },
 };
+
+/** Takes the place of `consent` when the form asks for a phone number: it names each channel. */
+export const withPhone: Record<string, Pick<typeof en, 'consent'>> = {
+  en: {
+    consent:
+      'Send me news and offers from {brand} by e-mail and text message. I can unsubscribe at any time.',
+  },
+  'zh-CN': { consent: '我愿意通过电子邮件和短信接收{brand}的资讯和优惠信息，可随时退订。' },
+  de: {
+    consent:
+      'Ich möchte Neuigkeiten und Angebote von {brand} per E-Mail und SMS erhalten. Ich kann mich jederzeit abmelden.',
+  },
+  fr: {
+    consent:
+      'Je souhaite recevoir les actualités et les offres de {brand} par e-mail et par SMS. Je peux me désinscrire à tout moment.',
+  },
+  es: {
+    consent:
+      'Quiero recibir novedades y ofertas de {brand} por correo electrónico y SMS. Puedo darme de baja en cualquier momento.',
+  },
+  'pt-BR': {
+    consent:
+      'Quero receber novidades e ofertas de {brand} por e-mail e SMS. Posso cancelar a qualquer momento.',
+  },
+  ja: {
+    consent:
+      '{brand}からのお知らせやお得な情報をメールとSMSで受け取ります。配信はいつでも停止できます。',
+  },
+  ko: {
+    consent:
+      '{brand}의 소식과 혜택 정보를 이메일과 문자 메시지로 받는 데 동의합니다. 언제든지 수신을 거부할 수 있습니다.',
+  },
+  'zh-TW': { consent: '我願意透過電子郵件與簡訊收到{brand}的最新消息與優惠，並可隨時取消訂閱。' },
+  id: {
+    consent:
+      'Saya ingin menerima kabar dan penawaran dari {brand} melalui email dan SMS. Saya bisa berhenti berlangganan kapan saja.',
+  },
+  ar: {
+    consent:
+      'أرغب في تلقي الأخبار والعروض من {brand} عبر البريد الإلكتروني والرسائل النصية. يمكنني إلغاء الاشتراك في أي وقت.',
+  },
+};

@@ -54,6 +54,22 @@ test('a campaign holds only its own languages, and its messages outrank the buil
   });
 });
 
+test('the consent names e-mail and text messages if the form asks for a phone number', () => {
+  const consents = (signUp, messages = {}) =>
+    Object.values(
+      demoCampaign((json) => Object.assign(json, { languages: BUILT_IN, signUp, messages }))
+        .messages,
+    ).map((each) => each['signUp.consent']);
+  const TEXTS = /text message|SMS|短信|簡訊|문자 메시지|الرسائل النصية/;
+  const named = consents({ phone: 'optional' });
+  expect(new Set(named).size).toBe(11);
+  for (const consent of named)
+    for (const part of [TEXTS, /e-?mail|correo|邮件|郵件|メール|이메일|البريد/i, '{brand}'])
+      expect(consent).toMatch(part);
+  expect(consents({}).join()).not.toMatch(TEXTS);
+  expect(consents({ phone: 'required' }, { en: { 'signUp.consent': 'Ours' } })[0]).toBe('Ours');
+});
+
 test('Hong Kong gets traditional characters, and only some languages run right to left', () => {
   const chosen = ['zh-HK', 'zh-Hant', 'zh-Hans-TW', 'zh'].map((tag) =>
     chooseLanguage(['zh-CN', 'zh-TW'], [tag]),

@@ -1,4 +1,4 @@
-import type { GameKind } from '../../campaign/campaign.ts';
+import type { GameKind, SignUpSettings } from '../../campaign/campaign.ts';
 import { chooseLanguage } from '../../campaign/language.ts';
 import { ar } from '../../campaign/messages/ar.ts';
 import { de } from '../../campaign/messages/de.ts';
@@ -13,7 +13,7 @@ import { zhCN } from '../../campaign/messages/zh-CN.ts';
 import { zhTW } from '../../campaign/messages/zh-TW.ts';
 import { chanceMessages } from '../../games/chance-messages.ts';
 import { definitionOf, definitions, kindNameOf } from '../../games/definitions.ts';
-import { messages as signUpMessages } from '../../sign-up/messages.ts';
+import { messages as signUpMessages, withPhone } from '../../sign-up/messages.ts';
 
 type Messages = Record<string, string>;
 
@@ -36,9 +36,15 @@ const GAMES = [...definitions, { id: 'signUp', messages: signUpMessages }].map(
 /** All that has wording of its own. */
 export const EVERY_PART = GAMES.map(({ id }) => id);
 
+/** Not a part with keys of its own: it replaces the sign-up's wording, and a campaign's replaces it. */
+const PHONE = 'signUp.phone';
+
 /** Those of them that a campaign uses. */
 export const partsOf = (games: object, signUp: unknown): string[] =>
-  Object.keys(games).concat(signUp ? 'signUp' : []);
+  Object.keys(games).concat(
+    signUp ? 'signUp' : [],
+    (signUp as SignUpSettings | undefined)?.phone ? PHONE : [],
+  );
 
 /** The wording of the shell and of each game named, by language, under a campaign's keys for it. */
 export function messageSets(games: readonly string[]): Record<string, Messages>[] {
@@ -51,7 +57,8 @@ export function messageSets(games: readonly string[]): Record<string, Messages>[
 /** Every built-in message in the nearest language that has it: en-GB gets en, and so does sv. */
 export function builtInMessages(games: readonly string[], language: string): Messages {
   const merged: Messages = {};
-  for (const set of messageSets(games)) {
+  const variants = games.includes(PHONE) ? [setOf('signUp', withPhone)] : [];
+  for (const set of [...messageSets(games), ...variants]) {
     const tags = Object.keys(set);
     const inLanguage = (tag: string): Messages | undefined =>
       set[chooseLanguage(tags, [tag, 'en'])];
