@@ -1,3 +1,4 @@
+import { startOfDay } from './calendar.ts';
 import { PERCENT_DECIMALS } from './odds.ts';
 
 /** A price in the currency's own number of decimals: none for yen, three for dinars. */
@@ -11,10 +12,16 @@ export function formatPercent(percent: number, language: string): string {
   return new Intl.NumberFormat(language, options).format(percent / 100);
 }
 
-/** A moment in the player's own time zone, to the minute. */
-export function formatMoment(moment: number, language: string): string {
+/** A moment to the minute: by the player's own clock, or in a zone, with its name and the year. */
+export function formatMoment(moment: number, language: string, timeZone?: string): string {
   const options = { month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' } as const;
-  return new Intl.DateTimeFormat(language, options).format(moment);
+  const zoned = timeZone && ({ timeZone, timeZoneName: 'short', year: 'numeric' } as const);
+  return new Intl.DateTimeFormat(language, { ...options, ...zoned }).format(moment);
+}
+
+/** When something ends. An end at midnight is shown as the last minute of the last day. */
+export function formatEnd(end: number, language: string, timeZone: string): string {
+  return formatMoment(startOfDay(end, timeZone, 0) === end ? end - 1 : end, language, timeZone);
 }
 
 /** The last day before an expiry, in the campaign's time zone, as the shop's checkout counts it. */

@@ -31,7 +31,11 @@ export function lettersOf(campaign: Campaign): string {
   const moments = Array.from({ length: 12 }, (_, month) => Date.UTC(2030, month, 15, month * 2));
   const formats = campaign.languages.flatMap((tag) => [
     formatPrice(1234567890.5, campaign.currency, tag),
-    ...moments.flatMap((moment) => [formatMoment(moment, tag), formatLastDay(moment, 'UTC', tag)]),
+    ...moments.flatMap((moment) => [
+      formatMoment(moment, tag),
+      formatMoment(moment, tag, campaign.schedule.timeZone),
+      formatLastDay(moment, 'UTC', tag),
+    ]),
   ]);
   const text = wordingOf(campaign) + formats.join('');
   return [...new Set(ASCII + MARKS + text + text.toUpperCase())].sort().join('');

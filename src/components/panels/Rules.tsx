@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatMoment } from '../../campaign/format.ts';
+import { formatEnd, formatMoment } from '../../campaign/format.ts';
 import { LinkedText } from '../parts/LinkedText.tsx';
 import { useArcade, useServices, useTiers, useWording } from '../services.ts';
 import { Odds } from './Odds.tsx';
@@ -13,10 +13,10 @@ export function Rules(): ReactNode {
   const resetsAt = useArcade((state) => state.status?.resetsAt);
   const tiers = useTiers();
   const draw = games[game]?.draw;
-  const date = (moment: number): string => formatMoment(moment, language);
+  const date = (moment: number): string => formatMoment(moment, language, schedule.timeZone);
   const lines = [
     schedule.start && t('runsFrom', { date: date(schedule.start) }),
-    schedule.end && t('runsUntil', { date: date(schedule.end) }),
+    schedule.end && t('runsUntil', { date: formatEnd(schedule.end, language, schedule.timeZone) }),
     plays.perDay && resetsAt && t('playsRule', { count: plays.perDay, date: date(resetsAt) }),
     plays.perDay && plays.shareBonus && t('shareRule', { count: plays.shareBonus }),
     ...terms.map(text),
