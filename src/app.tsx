@@ -38,6 +38,8 @@ import { followPage } from './store/follow-page.ts';
 import { rememberPreferences } from './store/preferences.ts';
 import { watch, type ArcadeStore } from './store/store.ts';
 import { refit } from './text/Fit.tsx';
+import { containScroll } from './viewport/contain-scroll.ts';
+import { followPointer } from './viewport/focus-ring.ts';
 import { lockGestures } from './viewport/lock-gestures.ts';
 import { watchTextZoom } from './viewport/text-zoom.ts';
 
@@ -77,6 +79,8 @@ export async function startApp(boot: Boot): Promise<void> {
   const screen = followScreen(root, store, campaign);
   watchTextZoom(root, refit);
   lockGestures(root);
+  containScroll(root);
+  followPointer(root);
   await followTag({ window, host, store, screen, settings: campaign.host });
 
   const rewardServices = connectRewards({

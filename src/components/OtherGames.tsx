@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { PICKER_FROM } from '../games/game.ts';
 import { Fit } from '../text/Fit.tsx';
+import { markBreaks } from '../text/word-breaks.ts';
 import { Icon } from './parts/Icon.tsx';
 import { Picture } from './parts/Picture.tsx';
 import { useArcade, useServices, useWording } from './services.ts';
@@ -21,7 +22,7 @@ export function OtherGames(): ReactNode {
         data-testid="next-game"
         onClick={() => switchTo(next)}
       >
-        <Fit lines={2}>{t('alsoPlay', { game: t(`${next}.name`) })}</Fit>
+        <Fit lines={2}>{markBreaks(t('alsoPlay', { game: t(`${next}.name`) }))}</Fit>
         <Icon name="next" />
       </button>
     );
@@ -39,7 +40,7 @@ export function OtherGames(): ReactNode {
           <span className="picker-picture">
             {picture ? <Picture name={picture} fallback={blank} /> : blank}
           </span>
-          <Fit lines={1.8}>{t(`${id}.name`)}</Fit>
+          <Fit lines={1.8}>{markBreaks(t(`${id}.name`))}</Fit>
         </button>
       ))}
     </nav>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Slot, startSlots } from 'virtual:slots';
 import { formatMoment } from '../campaign/format.ts';
 import { Fit } from '../text/Fit.tsx';
+import { markBreaks } from '../text/word-breaks.ts';
 import { Brand } from './Brand.tsx';
 import { OtherGames } from './OtherGames.tsx';
 import { useArcade, useKindName, useServices, useWording } from './services.ts';
@@ -59,7 +60,7 @@ export function Start({ intro, board, offer }: StartProps): ReactNode {
             <Fit lines={isBeside ? 2 : 1}>{text(campaign.title)}</Fit>
           </p>
           <h1 className="start-title display glossy">
-            <Fit lines={isBeside ? 2.2 : 1.3}>{t(`${game}.name`)}</Fit>
+            <Fit lines={isBeside ? 2.2 : 1.3}>{markBreaks(t(`${game}.name`))}</Fit>
           </h1>
           {period === 'open' && (Intro ? <Intro best={best} t={t} /> : intro)}
         </div>

@@ -41,6 +41,7 @@ export function Form({ openSaved }: FormProps): ReactNode {
         <form
           className="card sign-up-card"
           data-testid="sign-up"
+          data-wrong={faults.length > 0 || !!failure}
           method="post"
           noValidate
           onInput={({ currentTarget }) => recheck(currentTarget)}

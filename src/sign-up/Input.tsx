@@ -39,10 +39,13 @@ export function Input({ field, required, draft, isWrong }: InputProps): ReactNod
         aria-invalid={isWrong}
         aria-describedby={isWrong ? `${id}-fault` : undefined}
       />
-      {isWrong && (
+      {isWrong ? (
         <p id={`${id}-fault`} className="sign-up-fault" role="alert">
           {t(`signUp.${field}Wrong`)}
         </p>
+      ) : (
+        // Keeps the fault's cell when the fields stand side by side.
+        <span />
       )}
     </div>
   );

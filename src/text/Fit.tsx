@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { BREAK } from './word-breaks.ts';
 
 export const REFIT = 'arcade:refit';
 const STEP_PERCENT = 4;
@@ -44,7 +45,15 @@ export function Fit({ lines = 1, children }: { lines?: number; children: string 
   }, [lines, children]);
   return (
     <span ref={ref} className="fit">
-      {children}
+      {/* Under `word-break: keep-all`, old Safari breaks at <wbr> but not at the character. */}
+      {children.includes(BREAK)
+        ? children.split(BREAK).map((word, index) => (
+            <span key={index}>
+              {word}
+              <wbr />
+            </span>
+          ))
+        : children}
     </span>
   );
 }

@@ -20,4 +20,27 @@ test('an Android webview suggests a screenshot, until its host offers to save th
   await poster.getByRole('button', { name: 'Save' }).tap();
   await expectToast(phone, 'Picture saved');
   expect(await heardByApp(phone, 'savePoster')).toEqual([{ image, name: 'lantern-lane-demo.jpg' }]);
+
+  // The message covers nothing that the player needs.
+  for (const [width, height] of [
+    [844, 390],
+    [320, 568],
+    [568, 320],
+  ]) {
+    await phone.page.setViewportSize({ width, height });
+    await poster.getByRole('button', { name: 'Save' }).tap();
+    await expectToast(phone, 'Picture saved');
+    const covered = await phone.page.evaluate(() => {
+      const toast = document.querySelector('.toast p').getBoundingClientRect();
+      return [...document.querySelectorAll('.panel button, .poster p')]
+        .filter((each) => {
+          const { left, right, top, bottom } = each.getBoundingClientRect();
+          return (
+            left < toast.right && right > toast.left && top < toast.bottom && bottom > toast.top
+          );
+        })
+        .map((each) => each.outerHTML);
+    });
+    expect(covered).toEqual([]);
+  }
 });

@@ -12,6 +12,10 @@ test('the checks see what is too new', () => {
     'a { clip-path: path("M0 0") }',
     'a { user-select: none }',
     'a:hover, a:focus-visible { top: 0 }',
+    'a:focus:not(:focus-visible) { outline: none }',
+    'a { background: linear-gradient(#0000, var(--surface) 50%) }',
+    'a { background: radial-gradient(circle, #f00 10%, transparent) }',
+    'a { background: linear-gradient(var(--accent), var(--surface-clear)) }',
     '@media (width >= 1px) {}',
   ])
     expect(newerCss(css), css).toHaveLength(1);
@@ -28,7 +32,7 @@ test('every style sheet for shoppers is within Chrome 80 and iOS 14, whichever a
   for (const name of names) {
     const faults = newerCss(readFileSync(new URL(name, source), 'utf8'));
     expect(
-      faults.filter((fault) => !fault.includes(':focus-visible')),
+      faults.filter((fault) => !/:focus-visible.*\{/s.test(fault)),
       name,
     ).toEqual([]);
   }

@@ -45,13 +45,37 @@ const NEWER_CSS = [
   /:(is|where|has)\(|:not\([^)]*,|&|@(layer|container|property|scope|starting-style)/,
   /\b(color-mix|oklch|oklab|lch|lab|hwb|light-dark|round)\(/,
   /\d([dsl]v(w|h|min|max)|cq(w|h|i|b|min|max)|lh)\b/,
+  // A ring that this hides would show after every tap. See src/viewport/focus-ring.ts.
+  /:not\(:focus-visible/,
   /overflow(-[xy])?:clip|subgrid|@media[^{]*[<>]/,
 ];
 
-/** What Chrome 80 or iOS 14.0 would drop from a style sheet. */
+/** A colour's red, green and blue, or the theme's name for it. The theme's gloss is white. */
+function hueOf(colour: string): string {
+  const hex = colour.replace('transparent', '#000').replace('var(--accent-gloss)', '#fff');
+  if (/^#\w{3,4}$/.test(hex)) return hex.replace(/\w/g, '$&$&').slice(0, 7);
+  return hex[0] === '#' ? hex.slice(0, 7) : hex.replace('-clear', '');
+}
+
+/** Safari before 15.4 mixes in the colour of a clear stop, which shows as a band unless it is its neighbour's. */
+function bandedFades(css: string): string[] {
+  const painted = css.replace(/mask(-image)?:[^;}]*/g, '');
+  const gradients = painted.match(/gradient\(([^()]|\(([^()]|\([^()]*\))*\))*\)/g) ?? [];
+  const isClear = (colour) => /^(#\w{3}0|#\w{6}00|transparent)$|-clear/.test(colour);
+  return gradients.filter((gradient) => {
+    const stops = [...gradient.matchAll(/[(,]\s*(#\w+|var\(.*?\)|transparent)( 0\b(?!\.))?/g)];
+    return stops.slice(1).some(([, colour, isSharp], index) => {
+      const before = stops[index][1];
+      return !isSharp && isClear(colour) !== isClear(before) && hueOf(colour) !== hueOf(before);
+    });
+  });
+}
+
+/** What Chrome 80 or iOS 14.0 would drop from a style sheet, or draw wrongly. */
 export function newerCss(source: string): string[] {
   const css = source.replace(/\/\*.*?\*\/|url\(.*?\)/gs, '').replace(/\s*([{};:])\s*/g, '$1');
   const faults = NEWER_CSS.flatMap((pattern) => pattern.exec(css)?.[0] ?? []);
+  faults.push(...bandedFades(css));
   // An element whose shape is dropped shows as a box.
   const unguarded = css.replace(/@supports ?\(clip-path:path[^{]*\{([^{}]*\{[^{}]*\})*\}/g, '');
   if (unguarded.includes('clip-path:path(')) faults.push('clip-path:path(');

@@ -71,9 +71,15 @@ export function layoutFaults({ mayShorten }) {
 
   // What lies under a dialog's scrim is meant to be covered.
   const layer = (node) => !!node.parentElement.closest('.hud') && !!root.querySelector('.scrim');
+  // The words of one label are one text, though on a slant their boxes meet.
+  const whole = (node) => node.parentElement.closest('.fit > span')?.parentElement ?? node;
   parts.forEach((a, index) => {
     for (const b of parts.slice(index + 1)) {
-      if (a.node.contains(b.node) || b.node.contains(a.node) || layer(a.node) !== layer(b.node))
+      if (
+        whole(a.node).contains(b.node) ||
+        b.node.contains(a.node) ||
+        layer(a.node) !== layer(b.node)
+      )
         continue;
       if (['along', 'across'].every((axis) => length(shared(a.box[axis], b.box[axis])) > 1))
         faults.push(`"${name(a.node)}" overlaps "${name(b.node)}"`);

@@ -33,6 +33,9 @@ function rays({ accent, primary, background }: Campaign['theme']): string {
   return contrastRatio(primary, background) < 3 ? primary : mix(background, primary, 0.3);
 }
 
+/** Where a colour fades out. Safari before 15.4 fades to `transparent` by way of grey. */
+const clear = (colour: string): string => `${mix(colour, colour, 0)}00`;
+
 /** The theme as CSS custom properties. */
 export function themeCss({ theme, brand }: Pick<Campaign, 'theme' | 'brand'>): string {
   const { style, font, fontFile, ...colours } = theme;
@@ -46,6 +49,9 @@ export function themeCss({ theme, brand }: Pick<Campaign, 'theme' | 'brand'>): s
     backgroundVeil: veil(background, [onBackground, accentInk], isLight(background) ? 0xee : 0xd9),
     backgroundScrim: veil(background, [onBackground], isLight(background) ? 0xe0 : 0xb8),
     rays: rays(theme),
+    raysClear: clear(rays(theme)),
+    accentClear: clear(colours.accent),
+    surfaceClear: clear(colours.surface),
     warning: firstReadable([WARNING], background),
     logoPlate: brand.plates?.background,
     logoRoom: brand.plates?.background && '1',

@@ -49,7 +49,7 @@ export const messages = {
     golden: 'Chuva de moedas!',
   },
   ja: {
-    name: 'ラッキーバスケット',
+    name: 'ラッキー\u200bバスケット',
     howTo: '商品をキャッチして、トゲトゲをよけよう！',
     drag: 'ドラッグでカゴを動かす',
     combo: '{count}コンボ',

@@ -1,3 +1,5 @@
+import { BREAK, markBreaks } from '../../text/word-breaks.ts';
+
 /** Where a slice's words may lie, as distances from the wheel's centre. */
 export interface Room {
   /** Along the radius, or else across it, and so upright under the pointer. */
@@ -20,13 +22,22 @@ export type Measure = (text: string) => number;
 export const LINE_HEIGHT = 1.14;
 const LARGEST = 27;
 /** A word is broken only when it would be smaller than this. */
-const LEAST_WHOLE = 9.5;
+const LEAST_WHOLE = 6;
 const MARGIN = 4;
 const MOST_LINES = 8;
-/** A line may end after a space or a hyphen, and between Chinese or Japanese characters. */
-const WORD =
-  /\s*(?:[\u3040-\u9fff][、。，！？）ー]*|[^ \u3040-\u9fff\u00ad-]+[\u00ad-]?(?: [%€])?|\S)/gu;
-const LETTER = /\s*\S[\p{M}\u200d]*/gu;
+const CURRENCY = /\p{Sc}|\b(?:[A-Z]{3}|R[pMs]|[Kk]r|Fr|zł|Kč|Ft|lei|TL)(?!\p{L})\.?/u.source;
+const UNIT = /[%％٪円元원折đ]|руб|грн|[رد]\.\p{L}|ريال|درهم|جنيه|rb\b|ribu|juta/u.source;
+/** A space that ties an amount together: R$ 10, 1 000 000 ₫. */
+const TIE = `(?:${CURRENCY}) (?=\\p{Nd})|\\p{Nd} (?=\\p{Nd}{3}|${CURRENCY}|${UNIT})`;
+/** A line may end at any other space, at a soft hyphen and at a marked break. */
+const WORD = new RegExp(` ?(?:${TIE}|[^ \u00ad${BREAK}])+\u00ad?`, 'gu');
+/** A hyphen between two words, unlike those of T-shirt and 10-20%. */
+const HYPHEN = /\p{L}{3}-(?=\p{L}{3})/gu;
+/** Where a word must be broken, a number stays with its signs. */
+const LETTER = new RegExp(
+  `\\s*(?:(?:${TIE}|[\\p{Nd}\\p{Sc}%.,\u00a0\u202f])+|[^\\s${BREAK}][\\p{M}\u200d]*)`,
+  'gu',
+);
 
 const finish = (line: string): string =>
   line
@@ -61,7 +72,7 @@ function placesOf(
 /** The largest way to set a text whole in its room. */
 export function fitLabel(text: string, room: Room, measure: Measure): Label {
   const plain = text.replace(/[^\S\u00a0\u202f]+/g, ' ').trim();
-  const words = plain.match(WORD) ?? [];
+  const words = markBreaks(plain).replace(HYPHEN, `$&${BREAK}`).match(WORD) ?? [];
   const letters = plain.match(LETTER) ?? [];
   for (let size = LARGEST; ; size *= 0.96) {
     for (const pieces of size < LEAST_WHOLE ? [words, letters] : [words]) {
@@ -72,7 +83,7 @@ export function fitLabel(text: string, room: Room, measure: Measure): Label {
           while (left[0] && measure(finish(line + left[0])) * size <= width) line += left.shift();
           return { text: finish(line), x, y };
         });
-        if (left.length === 0 && (lines.every((line) => line.text) || !plain))
+        if (left.length === 0 && (lines.every((line) => line.text) || !pieces[0]))
           return { size, lines };
       }
     }

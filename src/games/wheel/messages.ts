@@ -42,7 +42,7 @@ export const messages = {
     blank: 'Sem prêmio',
   },
   ja: {
-    name: 'ラッキールーレット',
+    name: 'ラッキー\u200bルーレット',
     howTo: '「回す」をタップ。止まったところの賞品がもらえます。',
     start: '回す',
     replay: 'もう一度回す',

@@ -86,7 +86,7 @@ test('any label is set whole, inside its slice', () => {
           { radial, count, inner: radial ? 42 : 84, outer: 146 },
           measure,
         );
-        const letters = (some) => some.replace(/[\s\u00ad-]/g, '');
+        const letters = (some) => some.replace(/[\s\u00ad\u200b-]/g, '');
         expect(letters(lines.map((line) => line.text).join(''))).toBe(letters(text));
         for (const { text: line, x, y } of lines.filter((each) => each.text)) {
           for (const [across, down] of [
@@ -116,6 +116,44 @@ test.each([
 ])('%s breaks between its words', (text, lines) => {
   const label = fitLabel(text, { radial: false, count: 8, inner: 84, outer: 146 }, measure);
   expect(label.lines.map((line) => line.text)).toEqual(lines);
+});
+
+// A bar shows where a line may end.
+test.each([
+  '10%|オフ',
+  '送料無料',
+  '送料無料|クーポン',
+  '1,000円分|ギフト券',
+  '全品|20%OFF',
+  '满100减20',
+  'Giảm |1 000 000 ₫',
+  'R$ 1.000 |de |desconto',
+  'Diskon |Rp 50.000',
+  '1 500 Kč |sleva',
+  'CHF 20 |Gutschein',
+  '10-20 % |off',
+  'Free |T-shirt',
+  'Gratis-|Versand',
+  'Willkommensgutschein',
+])('%s is broken nowhere else, on any wheel', (marked) => {
+  const words = marked.split('|');
+  const allowed = words.flatMap((_, from) =>
+    words.map((_, to) =>
+      words
+        .slice(from, to + 1)
+        .join('')
+        .trim(),
+    ),
+  );
+  const widthOf = (text) => measure(text) + 0.4 * (text.match(/[ぁ-鿿]/g)?.length ?? 0);
+  for (let count = 2; count <= 14; count++) {
+    const [label] = [false, true]
+      .map((radial) =>
+        fitLabel(words.join(''), { radial, count, inner: radial ? 42 : 84, outer: 146 }, widthOf),
+      )
+      .sort((a, b) => b.size - a.size);
+    for (const { text } of label.lines) expect(allowed).toContain(text);
+  }
 });
 
 test.each([
