@@ -54,6 +54,7 @@ function Curtain(): ReactNode {
   const game = useArcade((state) => state.game);
   const progress = useArcade((state) => state.progress);
   const failure = useArcade((state) => state.failure);
+  const unavailable = useArcade((state) => state.status?.unavailable);
   if (!shown) return null;
   return (
     <Loading
@@ -62,7 +63,7 @@ function Curtain(): ReactNode {
       brand={campaign.brand}
       language={language}
       title={text(campaign.title)}
-      prize={bestPrizeOf(campaign, game, language)}
+      prize={bestPrizeOf(campaign, game, language, unavailable)}
       progress={progress}
       failure={failure}
       t={t}

@@ -8,7 +8,7 @@ import { localize, type Text, type Translate } from '../campaign/language.ts';
 import type { Emit } from '../events/arcade-events.ts';
 import type { Host } from '../host/host.ts';
 import type { OutboundType } from '../host/protocol.ts';
-import { hasRoomFor } from '../rewards/prizes.ts';
+import { hasNothingToWin, hasRoomFor } from '../rewards/prizes.ts';
 import type { Rewards } from '../rewards/rewards.ts';
 import type { Steps } from '../storage/steps.ts';
 import type { Session } from '../store/session.ts';
@@ -69,11 +69,28 @@ export function useTiers(): Tier[] {
   return useServices().campaign.games[game]?.tiers ?? [];
 }
 
-/** Those of them whose prize the player can still win. */
-export function useOpenTiers(): Tier[] {
+/** The prizes that nobody can win now. */
+export function useUnavailable(): string[] {
+  return useArcade((state) => state.status?.unavailable) ?? [];
+}
+
+/** Whether nobody can win any of the present game's prizes now. */
+export function useNothingToWin(): boolean {
+  const { games } = useServices().campaign;
+  return useArcade(({ game, status }) => hasNothingToWin(games[game], status?.unavailable));
+}
+
+/** Tells whether the player can win a prize now. */
+export function useCanWin(): (prize: string) => boolean {
   const { prizes } = useServices().campaign;
-  const { wallet = [], claims = [] } = useArcade((state) => state.status) ?? {};
-  return useTiers().filter(({ prize }) => hasRoomFor([...wallet, ...claims], prize, prizes[prize]));
+  const { wallet = [], claims = [], unavailable = [] } = useArcade((state) => state.status) ?? {};
+  return (id) => !unavailable.includes(id) && hasRoomFor([...wallet, ...claims], id, prizes[id]);
+}
+
+/** The tiers whose prize the player can win now. */
+export function useOpenTiers(): Tier[] {
+  const canWin = useCanWin();
+  return useTiers().filter(({ prize }) => canWin(prize));
 }
 
 export interface Wording {

@@ -6,6 +6,7 @@ export const chanceMessages = {
     oddsCap: 'Limit per player: {count}',
     oddsLimited: 'Limited stock',
     oddsPaced: 'Limited stock, released over time',
+    oddsInstead: 'Its {percent} chance now gives: {prize}',
     oddsRule:
       'If the prize drawn is out of stock, or you have reached its limit, you win nothing. The other chances stay the same.',
     oddsConsolation:
@@ -29,6 +30,7 @@ export const chanceMessages = {
     oddsCap: '每人限 {count} 份',
     oddsLimited: '数量有限',
     oddsPaced: '数量有限，分时段发放',
+    oddsInstead: '其 {percent} 的概率现改为：{prize}',
     oddsRule: '若抽中的奖品暂无库存，或你已达到其领取上限，则视为未中奖。其他奖品的概率不变。',
     oddsConsolation:
       '若抽中的奖品暂无库存，或你已达到其领取上限，将改发以下奖品（同样受其限额约束）：',
@@ -51,6 +53,7 @@ export const chanceMessages = {
     oddsCap: 'Pro Person: höchstens {count}',
     oddsLimited: 'Begrenzter Vorrat',
     oddsPaced: 'Begrenzter Vorrat, nach und nach freigegeben',
+    oddsInstead: 'Die Chance von {percent} ergibt jetzt: {prize}',
     oddsRule:
       'Ist der gezogene Gewinn vergriffen oder hast du sein Limit erreicht, gewinnst du nichts. Die anderen Chancen bleiben gleich.',
     oddsConsolation:
@@ -75,6 +78,7 @@ export const chanceMessages = {
     oddsCap: 'Limite par personne : {count}',
     oddsLimited: 'Stock limité',
     oddsPaced: 'Stock limité, mis en jeu progressivement',
+    oddsInstead: 'Ses {percent} de chances donnent à présent : {prize}',
     oddsRule:
       'Si le lot tiré est épuisé ou si vous avez atteint sa limite, vous ne gagnez rien. Les autres chances restent les mêmes.',
     oddsConsolation:
@@ -99,6 +103,7 @@ export const chanceMessages = {
     oddsCap: 'Límite por persona: {count}',
     oddsLimited: 'Unidades limitadas',
     oddsPaced: 'Unidades limitadas, liberadas poco a poco',
+    oddsInstead: 'Su {percent} de probabilidad ahora da: {prize}',
     oddsRule:
       'Si el premio que sale está agotado o ya alcanzaste su límite, no ganas nada. Las demás probabilidades no cambian.',
     oddsConsolation:
@@ -122,6 +127,7 @@ export const chanceMessages = {
     oddsCap: 'Limite por pessoa: {count}',
     oddsLimited: 'Estoque limitado',
     oddsPaced: 'Estoque limitado, liberado aos poucos',
+    oddsInstead: 'Sua chance de {percent} agora dá: {prize}',
     oddsRule:
       'Se o prêmio sorteado estiver esgotado ou você já tiver atingido o limite dele, você não ganha nada. As outras chances não mudam.',
     oddsConsolation:
@@ -145,6 +151,7 @@ export const chanceMessages = {
     oddsCap: 'お一人様{count}回まで',
     oddsLimited: '数量限定',
     oddsPaced: '数量限定・順次追加',
+    oddsInstead: 'この{percent}分の結果は現在「{prize}」です',
     oddsRule:
       '当たった賞品が在庫切れ、または獲得上限に達している場合は、はずれになります。ほかの賞品の確率は変わりません。',
     oddsConsolation:
@@ -168,6 +175,7 @@ export const chanceMessages = {
     oddsCap: '1인당 최대 {count}개',
     oddsLimited: '한정 수량',
     oddsPaced: '한정 수량, 순차 지급',
+    oddsInstead: '이 {percent} 확률의 현재 결과: {prize}',
     oddsRule:
       '뽑힌 경품이 소진되었거나 받을 수 있는 한도에 도달했다면 경품을 받을 수 없어요. 다른 경품의 확률은 그대로예요.',
     oddsConsolation:
@@ -191,6 +199,7 @@ export const chanceMessages = {
     oddsCap: '每人限 {count} 份',
     oddsLimited: '數量有限',
     oddsPaced: '數量有限，分時段發放',
+    oddsInstead: '其 {percent} 的機率現改為：{prize}',
     oddsRule: '若抽中的獎品暫無庫存，或你已達到領取上限，則視為未中獎。其他獎品的機率不變。',
     oddsConsolation:
       '若抽中的獎品暫無庫存，或你已達到領取上限，將改送以下獎品（同樣受其限額限制）：',
@@ -213,6 +222,7 @@ export const chanceMessages = {
     oddsCap: 'Batas per pemain: {count}',
     oddsLimited: 'Stok terbatas',
     oddsPaced: 'Stok terbatas, dikeluarkan bertahap',
+    oddsInstead: 'Peluang {percent} ini sekarang menjadi: {prize}',
     oddsRule:
       'Jika hadiah yang terundi habis atau kamu sudah mencapai batasnya, kamu tidak mendapat hadiah. Peluang lainnya tetap sama.',
     oddsConsolation:
@@ -236,6 +246,7 @@ export const chanceMessages = {
     oddsCap: 'الحد لكل لاعب: {count}',
     oddsLimited: 'الكمية محدودة',
     oddsPaced: 'الكمية محدودة وتُطرح تدريجيًا',
+    oddsInstead: 'فرصتها البالغة {percent} تعطي الآن: {prize}',
     oddsRule:
       'إذا نفدت الجائزة المسحوبة أو بلغت حدّها الأقصى، فلن تربح شيئًا. وتبقى الفرص الأخرى كما هي.',
     oddsConsolation:

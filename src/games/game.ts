@@ -144,6 +144,8 @@ export interface BoardProps<Settings = unknown> {
    * The shell may ask for a log-in or a sign-up first. Further calls do nothing meanwhile.
    */
   onPlay(): Promise<boolean>;
+  /** What drawing a prize gives now: itself or, while it is unavailable, the consolation or nothing. */
+  givenFor(prize: string): string | null;
   /** A prize's own words, in the player's language. */
   nameOf(prize: string): string;
   /** The address of a picture that the settings name. */

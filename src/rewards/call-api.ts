@@ -5,6 +5,7 @@ const REASONS: readonly unknown[] = [
   'not-started',
   'ended',
   'no-plays',
+  'no-prizes',
   'log-in',
   'sign-up',
   'stale',

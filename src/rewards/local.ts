@@ -4,7 +4,7 @@ import { fieldsOf, type OpenSaved } from '../storage/saved.ts';
 import { prizesEarned, voucherFor, type Award, type AwardResult } from './awards.ts';
 import { drawPrize } from './draw.ts';
 import { openSpins } from './local-spins.ts';
-import { statusAt } from './prizes.ts';
+import { hasNothingToWin, lapsedPrizes, statusAt } from './prizes.ts';
 import { Refusal, type PlayerStatus, type Rewards, type Voucher } from './rewards.ts';
 
 interface Ledger {
@@ -64,8 +64,11 @@ export function createLocalRewards(
     const day = dayOf(now(), timeZone);
     return ledger.day === day ? ledger : { ...ledger, day, plays: 0, shares: 0 };
   }
-  const statusOf = (ledger: Ledger): PlayerStatus =>
-    statusAt(campaign, now(), ledger, ledger.wallet);
+  function statusOf(ledger: Ledger): PlayerStatus {
+    const status = statusAt(campaign, now(), ledger, ledger.wallet);
+    const unavailable = lapsedPrizes(campaign, now());
+    return unavailable.length > 0 ? { ...status, unavailable } : status;
+  }
   function write(ledger: Ledger): PlayerStatus {
     saved.write(ledger);
     return statusOf(ledger);
@@ -97,12 +100,14 @@ export function createLocalRewards(
 
     async startRun(game) {
       const ledger = read();
-      const { period, playsLeft } = statusOf(ledger);
+      const { period, playsLeft, unavailable } = statusOf(ledger);
       if (period !== 'open') throw new Refusal(period);
       if (playsLeft === 0) throw new Refusal('no-plays');
+      const entry = campaign.games[game];
+      if (entry?.draw && hasNothingToWin(entry, unavailable)) throw new Refusal('no-prizes');
       const [seed = 0] = crypto.getRandomValues(new Uint32Array(1));
       const runId = `${now()}-${seed}`;
-      if (campaign.games[game]?.draw) spins.keep({ runId });
+      if (entry?.draw) spins.keep({ runId });
       return { runId, seed, status: write({ ...ledger, plays: ledger.plays + 1 }) };
     },
 

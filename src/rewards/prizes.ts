@@ -1,5 +1,5 @@
 import { startOfDay } from '../campaign/calendar.ts';
-import type { Campaign, Prize, Tier } from '../campaign/campaign.ts';
+import type { Campaign, GameEntry, Prize, Tier } from '../campaign/campaign.ts';
 import type { PlayerStatus, Voucher } from './rewards.ts';
 
 /** Where a moment lies in the campaign's schedule. */
@@ -28,6 +28,25 @@ export function hasRoomFor(
   prize: Prize | undefined,
 ): boolean {
   return wallet.filter((voucher) => voucher.prize === id).length < (prize?.perPlayer ?? 0);
+}
+
+/** The prizes that have expired, or have no code to give. A page with a server is not told the codes. */
+export function lapsedPrizes({ prizes }: Pick<Campaign, 'prizes'>, now: number): string[] {
+  return Object.keys(prizes).filter((id) => {
+    const { code, uniqueCodes, expires = Infinity } = prizes[id] as Prize;
+    return now >= expires || !(code || uniqueCodes);
+  });
+}
+
+/** Every prize that a game can give. */
+export function prizesOf({ tiers = [], draw }: Partial<GameEntry> = {}): string[] {
+  return (draw?.chances ?? tiers).map(({ prize }) => prize).concat(draw?.consolation ?? []);
+}
+
+/** Whether a game has prizes, and all of them are unavailable. */
+export function hasNothingToWin(entry?: GameEntry, unavailable: string[] = []): boolean {
+  const prizes = prizesOf(entry);
+  return prizes.length > 0 && prizes.every((prize) => unavailable.includes(prize));
 }
 
 /** Writes out a voucher. It expires at `expires` or after `validDays` more days, whichever is first. */

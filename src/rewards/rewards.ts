@@ -20,6 +20,8 @@ export interface PlayerStatus {
   claims?: Claim[];
   /** An operator has stopped the campaign for now. */
   paused?: true;
+  /** The prizes that nobody can win now: off, expired or out of stock. Absent when there are none. */
+  unavailable?: string[];
   /** The campaign has a form, which the player has yet to fill in. */
   signUpDue?: true;
 }
@@ -58,6 +60,8 @@ export type RefusalReason =
   | 'not-started'
   | 'ended'
   | 'no-plays'
+  /** A game of chance has no prize that can be won now. */
+  | 'no-prizes'
   /** The campaign needs a token from the shop. */
   | 'log-in'
   /** The form comes before the first play. */

@@ -1,6 +1,7 @@
 import type { Campaign } from '../campaign/campaign.ts';
 import type { Database } from './database/database.ts';
 import type { ShopKey } from './players/shop-key.ts';
+import type { Availability } from './prizes/availability.ts';
 import type { Receiver } from './webhooks/receiver.ts';
 
 /** What the API is built from. */
@@ -15,5 +16,7 @@ export interface ServerParts {
   shopSecrets?: Record<string, string>;
   /** Variables that may hold a shop's keys. With them, withdrawn codes are deleted there too. */
   shopEnv?: NodeJS.ProcessEnv;
+  /** Set by the players' API, whose statuses then name the prizes that cannot be won. */
+  availability?: Availability;
   now(): number;
 }

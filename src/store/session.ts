@@ -3,6 +3,7 @@ import type { Campaign } from '../campaign/campaign.ts';
 import { kindOf } from '../campaign/kinds.ts';
 import { localize } from '../campaign/language.ts';
 import type { Events } from '../events/arcade-events.ts';
+import { hasNothingToWin } from '../rewards/prizes.ts';
 import {
   Refusal,
   type FinishedRun,
@@ -25,7 +26,7 @@ const MIN_REFRESH_DELAY_MS = 5000;
 /** A status that got no answer is asked for again, at intervals that grow to this. */
 const LAST_RETRY_MS = 30_000;
 
-/** How soon a page learns that a pause is over. */
+/** How soon a page learns that a pause is over, or that a game has prizes again. */
 const PAUSED_REFRESH_DELAY_MS = 15_000;
 
 /** The other reasons show in the status, which is refreshed after any refusal. */
@@ -164,7 +165,8 @@ export function createSession(parts: SessionParts): Session {
       const { start = Infinity, end = Infinity } = campaign.schedule;
       if (!status || status.period === 'ended') return;
       const changesAt = status.period === 'open' ? Math.min(end, status.resetsAt) : start;
-      const longestMs = status.paused ? PAUSED_REFRESH_DELAY_MS : MAX_REFRESH_DELAY_MS;
+      const isEmpty = hasNothingToWin(campaign.games[store.getState().game], status.unavailable);
+      const longestMs = status.paused || isEmpty ? PAUSED_REFRESH_DELAY_MS : MAX_REFRESH_DELAY_MS;
       const delayMs = Math.min(changesAt - Date.now(), longestMs);
       refreshIn(Math.max(delayMs, MIN_REFRESH_DELAY_MS));
     },

@@ -206,3 +206,25 @@ test('with reduced motion it only fades, and axe finds no serious fault', async 
   await phone.finish();
   expect([await underPointer(phone), await faults()]).toEqual([await paid(), []]);
 });
+
+test('the wheel and its odds show what can be won now, and with nothing to win it does not spin', async () => {
+  const { phone, page } = await open();
+  const without = (...unavailable) =>
+    page.evaluate(
+      (unavailable) =>
+        arcadeStore.setState(({ status }) => ({ status: { ...status, unavailable } })),
+      unavailable,
+    );
+  const slices = () =>
+    page.locator('.wheel-slice').evaluateAll((all) => all.map((it) => it.dataset.prize));
+  await without('twenty-percent');
+  await expect.poll(slices).toEqual([1, 2].flatMap(() => ['', 'free-shipping', 'five-off', '']));
+  await phone.tap('rules');
+  const rows = await phone.find('odds').locator('li').allInnerTexts();
+  expect(rows[0]).toMatch(/Not available right now\s+Its 30% chance now gives: No prize\s+0%$/);
+  expect(rows.slice(1).map((row) => /\d+%$/.exec(row)[0])).toEqual(['40%', '30%', '30%']);
+
+  await without(...chances.map(({ prize }) => prize));
+  expect(await phone.find('nothing-to-win').textContent()).toBe('No prizes to win right now');
+  expect(await phone.find('start').isDisabled()).toBe(true);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ALL_LOTS, NO_PRIZE, outcomesOf, percentLeft } from '../../src/campaign/odds.ts';
-import { drawPrize } from '../../src/rewards/draw.ts';
+import { drawNow, drawPrize } from '../../src/rewards/draw.ts';
 
 const DRAWS = 100_000;
 /** With 6 degrees of freedom, a fair draw passes this once in over a billion times. */
@@ -53,3 +53,17 @@ test.each([[[0.2, 83.9, 15.9]], [[33.4, 33.3, 33.3]], [[99.9999999999, 0.0000000
     expect(drawPrize(draw, ALL_LOTS - 1)).toBe(draw.chances.at(-1).prize);
   },
 );
+
+test("an unavailable prize's chance goes to the consolation or to nothing, and no other changes", () => {
+  const chances = [
+    { prize: 'gold', percent: 0.1 },
+    { prize: 'silver', percent: 30 },
+    { prize: 'bronze', percent: 0.2 },
+  ];
+  const now = (consolation, ...unavailable) =>
+    drawNow({ chances, consolation }, unavailable).chances.map(({ percent }) => percent);
+  expect(now(undefined, 'gold')).toEqual([0, 30, 0.2]);
+  expect(now('bronze', 'gold')).toEqual([0, 30, 0.3]);
+  expect(now('bronze', 'gold', 'bronze')).toEqual([0, 30, 0]);
+  expect(now('tin', 'silver')).toEqual([0.1, 0, 0.2, 30]);
+});

@@ -162,7 +162,7 @@ test('a spin draws once, whatever is reloaded or sent again', async () => {
 test.each([
   [undefined, undefined, ['five-off', 'cap']],
   ['gift', undefined, ['five-off', 'gift']],
-  [undefined, '2026-11-04', ['stock', 'stock']],
+  [undefined, '2026-11-04', ['no-prizes', 'no-prizes']],
   ['gift', '2026-11-04', ['gift', 'gift']],
 ])(
   'with the consolation %s and the expiry %s, two spins give %j',
@@ -171,6 +171,20 @@ test.each([
       json.games.wheel.consolation = consolation;
       Object.assign(json.prizes['five-off'], { expires, perPlayer: 1 });
     });
-    expect([await spin(), await spin()].map(outcome)).toEqual(outcomes);
+    const next = () => spin().then(outcome, ({ reason }) => reason);
+    expect([await next(), await next()]).toEqual(outcomes);
   },
 );
+
+test('an expired prize is unavailable, and a spin with nothing left to win costs no play', async () => {
+  const campaign = demoCampaign((json) => {
+    json.plays = { perDay: 2 };
+    json.games.wheel = { chances: [{ prize: 'five-off', percent: 100 }] };
+    json.prizes['five-off'].expires = '2026-11-06';
+  });
+  const { clock, visit } = browser(campaign);
+  expect((await visit().status()).unavailable).toBeUndefined();
+  clock.now += 3 * DAY_MS;
+  await expect(visit().startRun('wheel')).rejects.toMatchObject({ reason: 'no-prizes' });
+  expect(await visit().status()).toMatchObject({ unavailable: ['five-off'], playsLeft: 2 });
+});

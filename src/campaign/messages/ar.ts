@@ -40,6 +40,8 @@ export const ar: typeof en = {
   playEarned: 'حصلت على محاولة إضافية',
   prizes: 'الجوائز',
   bestPrize: 'الجائزة الكبرى',
+  nothingToWin: 'لا توجد جوائز للفوز بها حاليًا',
+  unavailable: 'غير متاحة حاليًا',
   points:
     '{score, plural, zero {# نقطة} one {نقطة واحدة} two {نقطتان} few {# نقاط} many {# نقطة} other {# نقطة}}',
   toNext:

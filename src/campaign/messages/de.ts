@@ -41,6 +41,8 @@ export const de: typeof en = {
   playEarned: 'Du hast ein Extraspiel bekommen',
   prizes: 'Gewinne',
   bestPrize: 'Hauptgewinn',
+  nothingToWin: 'Zurzeit gibt es nichts zu gewinnen',
+  unavailable: 'Zurzeit nicht verfügbar',
   points: '{score} Pkt.',
   toNext: 'Noch {points, plural, one {# Punkt} other {# Punkte}} für „{prize}“',
   topPrize: 'Hauptgewinn erreicht',

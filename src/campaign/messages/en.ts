@@ -37,6 +37,8 @@ export const en = {
   playEarned: 'You earned an extra play',
   prizes: 'Prizes',
   bestPrize: 'Top prize',
+  nothingToWin: 'No prizes to win right now',
+  unavailable: 'Not available right now',
   points: '{score} pts',
   toNext: '{points} more for {prize}',
   topPrize: 'Top prize reached',

@@ -40,6 +40,8 @@ export const es: typeof en = {
   playEarned: 'Ganaste una partida extra',
   prizes: 'Premios',
   bestPrize: 'Mejor premio',
+  nothingToWin: 'Ahora no hay premios que ganar',
+  unavailable: 'No disponible por ahora',
   points: '{score, plural, one {# pto.} other {# ptos.}}',
   toNext: '{points, plural, one {Falta # punto} other {Faltan # puntos}} para ganar {prize}',
   topPrize: 'Llegaste al premio mayor',

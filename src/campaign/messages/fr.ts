@@ -40,6 +40,8 @@ export const fr: typeof en = {
   playEarned: 'Vous avez gagné une partie en plus',
   prizes: 'Lots',
   bestPrize: 'Gros lot',
+  nothingToWin: 'Aucun lot à gagner pour le moment',
+  unavailable: 'Indisponible pour le moment',
   points: '{score, plural, one {# pt} other {# pts}}',
   toNext: 'Encore {points, plural, one {# point} other {# points}} pour «\u00a0{prize}\u00a0»',
   topPrize: 'Meilleur lot atteint',

@@ -39,6 +39,8 @@ export const id: typeof en = {
   playEarned: 'Kamu dapat 1 kesempatan ekstra',
   prizes: 'Hadiah',
   bestPrize: 'Hadiah utama',
+  nothingToWin: 'Saat ini tidak ada hadiah untuk dimenangkan',
+  unavailable: 'Sedang tidak tersedia',
   points: '{score} poin',
   toNext: '{points} poin lagi untuk {prize}',
   topPrize: 'Hadiah utama tercapai',

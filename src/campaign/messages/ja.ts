@@ -39,6 +39,8 @@ export const ja: typeof en = {
   playEarned: 'プレイ回数が1回増えました',
   prizes: '賞品',
   bestPrize: '最高の賞品',
+  nothingToWin: '現在、獲得できる賞品はありません',
+  unavailable: '現在は獲得できません',
   points: '{score}点',
   toNext: '{prize}まであと{points}点',
   topPrize: '最高賞に到達',

@@ -39,6 +39,8 @@ export const ko: typeof en = {
   playEarned: '기회를 1회 더 받았어요',
   prizes: '경품',
   bestPrize: '최고 경품',
+  nothingToWin: '지금은 받을 수 있는 경품이 없어요',
+  unavailable: '지금은 받을 수 없어요',
   points: '{score}점',
   toNext: '{prize}까지 {points}점 남았어요',
   topPrize: '최고 경품 달성',

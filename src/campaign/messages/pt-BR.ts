@@ -40,6 +40,8 @@ export const ptBR: typeof en = {
   playEarned: 'Você ganhou uma partida extra',
   prizes: 'Prêmios',
   bestPrize: 'Maior prêmio',
+  nothingToWin: 'Não há prêmios para ganhar agora',
+  unavailable: 'Indisponível no momento',
   points: '{score, plural, =0 {# pts} one {# pt} other {# pts}}',
   toNext: '{points, plural, one {Falta # ponto} other {Faltam # pontos}} para ganhar {prize}',
   topPrize: 'Prêmio máximo alcançado',

@@ -38,6 +38,8 @@ export const zhCN: typeof en = {
   playEarned: '已获得 1 次游戏机会',
   prizes: '奖品',
   bestPrize: '最高奖励',
+  nothingToWin: '暂时没有可赢取的奖品',
+  unavailable: '暂时无法获得',
   points: '{score} 分',
   toNext: '再得 {points} 分赢{prize}',
   topPrize: '已达最高奖',

@@ -39,6 +39,8 @@ export const zhTW: typeof en = {
   playEarned: '已獲得 1 次遊戲機會',
   prizes: '獎品',
   bestPrize: '最高獎勵',
+  nothingToWin: '目前沒有可贏得的獎品',
+  unavailable: '目前無法獲得',
   points: '{score} 分',
   toNext: '再得 {points} 分就能拿{prize}',
   topPrize: '已達最大獎',

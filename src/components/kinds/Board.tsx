@@ -1,7 +1,8 @@
 import { useCallback, type ReactNode } from 'react';
+import { prizeGiven } from '../../rewards/draw.ts';
 import type { ArcadeState } from '../../store/state.ts';
 import { mayPlay } from '../../store/store.ts';
-import { useArcade, useServices, useWording } from '../services.ts';
+import { useArcade, useNothingToWin, useServices, useWording } from '../services.ts';
 
 /** Never on the result screen, where a finger that is still moving would use up the next play. */
 function takesTouch(state: ArcadeState): boolean {
@@ -17,18 +18,25 @@ export function Board(): ReactNode {
   const entry = useArcade((state) => campaign.games[state.game]);
   const drawing = useArcade((state) => state.drawing);
   const playing = useArcade((state) => state.phase === 'playing');
-  const canPlay = useArcade(takesTouch);
+  const isEmpty = useNothingToWin();
+  const canPlay = useArcade(takesTouch) && !isEmpty;
+  // A board stays as it was when its play began, and always has a place for what was won.
+  const status = useArcade((state) => (state.drawing ? state.ticket?.status : state.status));
+  const won = typeof drawing?.answer === 'object' && drawing.answer.prize;
+  const unavailable = status?.unavailable?.filter((prize) => prize !== won);
   const onPlay = useCallback(async () => {
     if (!takesTouch(store.getState())) return false;
     await session.play();
     return !!store.getState().drawing;
   }, [store, session]);
-  if (!View || !entry?.draw) return null;
+  const draw = entry?.draw;
+  if (!View || !draw) return null;
   return (
     <div className="board">
       <View
         settings={entry.settings}
-        draw={entry.draw}
+        draw={draw}
+        givenFor={(prize) => prizeGiven(draw, prize, unavailable) || null}
         drawing={drawing}
         playing={playing}
         canPlay={canPlay}

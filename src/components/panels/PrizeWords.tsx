@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { useServices, useWording } from '../services.ts';
+import { useServices, useUnavailable, useWording } from '../services.ts';
 
-/** A prize's headline and small print, on one line. */
+/** A prize's headline and small print, on one line, and whether it is unavailable. */
 export function PrizeWords({ id }: { id: string }): ReactNode {
   const { value, condition } = useServices().campaign.prizes[id] ?? {};
-  const { text } = useWording();
-  return (
+  const { t, text } = useWording();
+  const isUnavailable = useUnavailable().includes(id);
+  const words = (
     <>
       <b dir="auto">{text(value)}</b>
       {condition && (
@@ -14,6 +15,13 @@ export function PrizeWords({ id }: { id: string }): ReactNode {
           · <bdi>{text(condition)}</bdi>
         </>
       )}
+    </>
+  );
+  if (!isUnavailable) return words;
+  return (
+    <>
+      <s>{words}</s>
+      <small>{t('unavailable')}</small>
     </>
   );
 }

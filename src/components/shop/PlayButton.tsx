@@ -3,7 +3,7 @@ import { formatMoment } from '../../campaign/format.ts';
 import { isOpen, mayPlay } from '../../store/store.ts';
 import { Fit } from '../../text/Fit.tsx';
 import { Icon } from '../parts/Icon.tsx';
-import { useArcade, useServices, useWording } from '../services.ts';
+import { useArcade, useKind, useNothingToWin, useServices, useWording } from '../services.ts';
 
 export interface PlayButtonProps {
   label: 'start' | 'replay';
@@ -18,8 +18,10 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
   const status = useArcade((state) => state.status);
   const starting = useArcade((state) => state.starting || state.phase === 'playing');
   const canPlay = useArcade(mayPlay);
+  // A game of skill is still worth a score.
+  const isPointless = [useNothingToWin(), useKind().drawsPrize].every(Boolean);
   const className = second ? 'button second' : 'button primary large';
-  if (!canPlay && status && isOpen(status) && !starting && status.shareBonusLeft > 0) {
+  if (!canPlay && !isPointless && status && isOpen(status) && !starting && status.shareBonusLeft > 0) {
     return (
       <button className={className} data-testid="share-for-play" onClick={() => void shop.share()}>
         <Fit lines={second ? 2 : 1.5}>{t('shareForPlay')}</Fit>
@@ -30,7 +32,7 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
     <button
       className={className}
       data-testid={label}
-      disabled={!canPlay}
+      disabled={!canPlay || isPointless}
       aria-busy={starting}
       onClick={() => void session.play()}
     >
@@ -48,11 +50,14 @@ export function PlaysLeft(): ReactNode {
   const savedTurn = useArcade(({ savedTurns, game }) =>
     savedTurns.includes(game) ? game : savedTurns[0],
   );
+  const isEmpty = useNothingToWin();
+  const isOver = useArcade((state) => state.phase === 'over');
   if (!status) return null;
   const { period, playsLeft, resetsAt } = status;
   let message;
   if (period === 'ended') message = t('ended');
   else if (status.paused) message = t('onBreak');
+  else if (isEmpty && isOver) message = t('nothingToWin');
   else if (playsLeft === null) return null;
   else if (import.meta.env.VITE_API_URL && savedTurn)
     message = t('turnSaved', { game: t(`${savedTurn}.name`) });

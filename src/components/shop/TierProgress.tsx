@@ -1,13 +1,21 @@
 import type { ReactNode } from 'react';
 import { nextTier } from '../../rewards/prizes.ts';
 import { useLive } from '../parts/Live.tsx';
-import { useArcade, useOpenTiers, useServices, useTiers, useWording } from '../services.ts';
+import {
+  useArcade,
+  useOpenTiers,
+  useServices,
+  useTiers,
+  useUnavailable,
+  useWording,
+} from '../services.ts';
 
 /** A bar and a line on the way from a score, by default the running one, to the next prize. */
 export function TierProgress({ score: final }: { score?: number }): ReactNode {
   const { prizes } = useServices().campaign;
   const { t, text } = useWording();
-  const [tiers, open] = [useTiers(), useOpenTiers()];
+  const [open, unavailable] = [useOpenTiers(), useUnavailable()];
+  const tiers = useTiers().filter(({ prize }) => !unavailable.includes(prize));
   // Below a top prize that the player has already, there is nothing to aim for.
   const shown = useArcade((state) => {
     const score = final ?? state.score;

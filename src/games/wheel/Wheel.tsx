@@ -7,8 +7,8 @@ import { restingDegrees, sliceAt, slicesOf } from './slices.ts';
 import { useSpin } from './use-spin.ts';
 
 export function Wheel(props: BoardProps<WheelSettings>): ReactNode {
-  const { settings, draw, drawing, playing, nameOf, urlOf, t } = props;
-  const slices = slicesOf(draw, settings.repeat);
+  const { settings, draw, drawing, playing, givenFor, nameOf, urlOf, t } = props;
+  const slices = slicesOf(draw, settings.repeat).map((slice) => slice && givenFor(slice));
   const names = slices.map((slice) => (slice === null ? t('wheel.blank') : nameOf(slice)));
   const pictures = slices.map((slice) => {
     const picture = slice !== null && settings.pictures?.[slice];

@@ -30,6 +30,7 @@ export const statusAnswer: z.ZodType<PlayerStatus> = z.object({
   wallet: z.array(voucher).describe('Newest first'),
   claims: z.array(claim).optional().describe('Prizes that are paid after a log-in'),
   paused: z.literal(true).optional(),
+  unavailable: z.array(z.string()).optional().describe('The prizes that nobody can win now'),
   signUpDue: z.literal(true).optional().describe('The campaign has yet to get its sign-up'),
 });
 

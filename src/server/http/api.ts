@@ -9,6 +9,7 @@ import { createIdentity, type Player } from '../players/identity.ts';
 import { readLeaderboard } from '../play/leaderboard.ts';
 import { LIMITS } from '../limits.ts';
 import { logIn, logInRequest } from '../players/log-in.ts';
+import { watchAvailability } from '../prizes/availability.ts';
 import { createAwards } from '../prizes/awards.ts';
 import { openOffers } from '../prizes/offers.ts';
 import { about, type App } from './about.ts';
@@ -77,6 +78,7 @@ const START = about({
     'not-started',
     'ended',
     'no-plays',
+    'no-prizes',
     'sign-up',
     'blocked',
     'stale',
@@ -100,8 +102,9 @@ const LEADERBOARD = about({
 });
 
 /** The routes under /api/, as a Fastify plugin. */
-export async function api(app: App, parts: ServerParts): Promise<void> {
-  const { campaign, database, now } = parts;
+export async function api(app: App, given: ServerParts): Promise<void> {
+  const { campaign, database, now } = given;
+  const parts = { ...given, availability: watchAvailability(database, campaign) };
   const identity = await createIdentity(parts);
   const editions = await openEditions(parts);
   const offersFor = await openOffers(parts);

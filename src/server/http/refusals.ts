@@ -10,6 +10,7 @@ export const REFUSALS = {
   'not-started': [403, 'The campaign has not started.'],
   ended: [403, 'The campaign has ended.'],
   'no-plays': [403, 'The player has no plays left today.'],
+  'no-prizes': [403, 'This game of chance has no prize that can be won now. No play was used.'],
   'sign-up': [403, 'The player must sign up first.'],
   blocked: [403, 'The player is blocked.'],
   'unknown-run': [404, 'This player has started no such run.'],

@@ -112,6 +112,9 @@ export async function finishRun(
   }
   if ('refused' in settled) throw new Refused(settled.refused);
   const { score, missed, drawn, standing } = settled;
+  const won = standing.wallet.find(({ id }) => id === runId);
+  if (won) parts.availability?.noteIssued(won.prize);
+  standing.unavailable = await parts.availability?.unavailable(now);
   const result = resultOf(campaign, now, standing, runId, missed ?? undefined);
   // A guest's token never opens the account's wallet.
   if (account) result.status = await readStatus(parts, player);

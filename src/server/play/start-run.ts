@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { z } from 'zod';
 import { dayOf } from '../../campaign/calendar.ts';
-import { periodAt } from '../../rewards/prizes.ts';
+import { hasNothingToWin, periodAt } from '../../rewards/prizes.ts';
 import type { Ticket } from '../../rewards/rewards.ts';
 import { queryValue, type Sql } from '../database/database.ts';
 import type { Editions } from './editions.ts';
@@ -10,6 +10,7 @@ import type { Player } from '../players/identity.ts';
 import type { ServerParts } from '../parts.ts';
 import { statusOf, type Standing } from '../players/players.ts';
 import { Refused, type RefusalCode } from '../http/refusals.ts';
+import { LAST_ACTION } from '../prizes/availability.ts';
 import { stepKey, writeRunId } from './run-id.ts';
 import { checkingAddress } from '../players/sign-ups/address-limits.ts';
 
@@ -48,6 +49,12 @@ export async function startRun(
   const stale = edition?.fingerprint !== fingerprint;
   const day = dayOf(now, campaign.schedule.timeZone);
   if (resume) await takeOverRun(parts.database, player, key);
+  const entry = campaign.games[game];
+  // A spin is played only for its prizes, so it must not miss a switch that was just made.
+  const lastAction =
+    entry?.draw && (await queryValue<number>(parts.database, `SELECT ${LAST_ACTION}`));
+  const unavailable = await parts.availability?.unavailable(now, lastAction);
+  const empty = entry?.draw && hasNothingToWin(entry, unavailable) ? 'no-prizes' : undefined;
   const run = await checkingAddress(parts, player, day, async (sql, bar): Promise<Started> => {
     const started = await queryValue<Started | null>(
       sql,
@@ -59,7 +66,7 @@ export async function startRun(
         edition?.id ?? null,
         randomInt(2 ** 32),
         now,
-        period === 'open' && !stale && !bar && !resume,
+        period === 'open' && !stale && !empty && !bar && !resume,
         // With a sign-up, the plays of the whole address have just been counted.
         campaign.signUp ? null : (campaign.plays.perDay ?? null),
         campaign.plays.shareBonus,
@@ -68,7 +75,9 @@ export async function startRun(
     );
     if (resume) return started ?? { refused: 'unknown-run' };
     return (
-      started ?? { refused: period !== 'open' ? period : stale ? 'stale' : (bar ?? 'no-plays') }
+      started ?? {
+        refused: period !== 'open' ? period : stale ? 'stale' : (empty ?? bar ?? 'no-plays'),
+      }
     );
   });
   if ('refused' in run) {
@@ -79,6 +88,6 @@ export async function startRun(
   return {
     runId: writeRunId({ ...run, key }),
     seed: run.seed,
-    status: statusOf(campaign, now, run.standing),
+    status: statusOf(campaign, now, { ...run.standing, unavailable }),
   };
 }

@@ -5,8 +5,8 @@ import type { AwardResult } from '../../rewards/awards.ts';
 import { periodAt, statusAt } from '../../rewards/prizes.ts';
 import { awaitingSignUp } from '../../sign-up/seal.ts';
 import type { Claim, PlayerStatus, Voucher } from '../../rewards/rewards.ts';
-import { queryValue } from '../database/database.ts';
 import { stepKey } from '../play/run-id.ts';
+import { LAST_ACTION } from '../prizes/availability.ts';
 import type { Player } from './identity.ts';
 import type { ServerParts } from '../parts.ts';
 
@@ -20,6 +20,8 @@ export interface Standing {
   paused: boolean;
   /** What others with the player's address have used. Null before a sign-up. */
   kin: { plays: number; shares: number } | null;
+  /** Added by the instance: the prizes that nobody can win now. */
+  unavailable?: string[];
 }
 
 export function statusOf(campaign: Campaign, now: number, standing: Standing): PlayerStatus {
@@ -29,6 +31,7 @@ export function statusOf(campaign: Campaign, now: number, standing: Standing): P
   const wallet = standing.wallet.filter(({ withheld }) => !withheld);
   const status = statusAt(campaign, now, used, wallet);
   if (standing.claims.length > 0) status.claims = standing.claims;
+  if (standing.unavailable?.length) status.unavailable = standing.unavailable;
   if (standing.paused) status.paused = true;
   return campaign.signUp && !kin ? awaitingSignUp(campaign.signUp, status) : status;
 }
@@ -47,9 +50,18 @@ export function resultOf(
   return { voucher, missed: isWithheld ? 'cap' : missed, status };
 }
 
-export function readStanding(parts: ServerParts, player: Player, now: number): Promise<Standing> {
+export async function readStanding(
+  parts: ServerParts,
+  player: Player,
+  now: number,
+): Promise<Standing> {
   const values = [player.id, dayOf(now, parts.campaign.schedule.timeZone)];
-  return queryValue(parts.database, 'SELECT standing($1, $2)', values);
+  const [{ standing, action }] = (await parts.database.query(
+    `SELECT standing($1, $2), ${LAST_ACTION} AS action`,
+    values,
+  )) as [{ standing: Standing; action: number }];
+  standing.unavailable = await parts.availability?.unavailable(now, action);
+  return standing;
 }
 
 /** The player's wallet, and what they may still do today. */

@@ -42,10 +42,12 @@ export function createAwards(parts: ServerParts, editions: Editions, offersFor: 
     const earlier = edition ? await editions.find(edition) : undefined;
     const offers = offersFor({ cause: id, prizes }, now, earlier);
     const sent = JSON.stringify({ player: player.id, cause, day, game, source, edition, offers });
-    return queryValue(database, 'SELECT give_award($1::text::jsonb, $2)', [
+    const outcome = await queryValue<Outcome>(database, 'SELECT give_award($1::text::jsonb, $2)', [
       sent,
       !!campaign.signUp,
     ]);
+    if (outcome === 'won') prizes.forEach((prize) => parts.availability?.noteIssued(prize));
+    return outcome;
   }
 
   async function give(player: Player, award: Award & Origin): Promise<AwardResult> {
