@@ -101,6 +101,12 @@ test('on a phone, a marketer uploads codes, sees a win appear, pauses and resume
   await see('Blocked and hidden players');
   await expectSound();
 
+  await see('Won $9 off.');
+  await press('Erase…');
+  await expectSound();
+  await press('Erase for good');
+  await see("Its winner's data was erased.");
+
   await press('Record', 'link');
   await page.reload();
   await see('Resumed the campaign');
@@ -122,7 +128,7 @@ test('the page asks for the key, asks about a doubtful file, and withdraws a bat
   await upload('b.csv', 'Tunnus,Sarja\nK7MXQ2PA,SN000011\nH3NZB8RT,SN000012');
   await press('Use column "Tunnus", such as "K7MXQ2PA"');
   await press('Import 2 codes');
-  await press('Withdraw b.csv');
+  await page.getByRole('button', { name: 'Withdraw b.csv' }).dblclick({ delay: 100 });
   await see('2 withdrawn');
   await expectSound();
   expect((await play('ann')).voucher.prize).toBe('bronze');

@@ -93,6 +93,7 @@ test('each admin route acts, is recorded, and answers as its description says', 
   await play('ann');
 
   expect((await call('find', { text: 'a1' })).players).toMatchObject([{ id: 'shop:ann' }]);
+  expect((await call('stats')).gameNames).toEqual({ runner: 'Courier Dash' });
   expect(await call('withdraw', { batch: 'first' })).toEqual({ codes: 1 });
   await call('prize-off', { prize: 'gold' });
   await call('block', { player: 'bob' });
@@ -117,7 +118,9 @@ test('each admin route acts, is recorded, and answers as its description says', 
     (await ask('resume', '', { headers: { 'content-type': 'application/json' } })).json(),
   ).toEqual({ paused: false, changed: true });
   expect((await play('bob')).voucher.code).toBe('A2');
-  expect((await ask('winners.csv')).body).toMatch(/"shop:ann".*"A1"\r\n.*"shop:bob".*"A2"\r\n$/);
+  expect((await ask('winners.csv')).body).toMatch(
+    /"shop:ann".*"A1","","no"\r\n.*"shop:bob".*"A2","","no"\r\n$/,
+  );
   expect(
     (await call('actions'))
       .map(({ action }) => action)

@@ -64,13 +64,17 @@ test(
     expect((await server.call('bob', 'runs', startBody(campaignWith(live)))).refused).toBe(
       'paused',
     );
+    expect(await run(root, 'erase', 'nobody@example.com')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('No player has the address'),
+    });
     server.child.kill('SIGKILL');
     await server.ended;
 
     expect((await run(root, 'stats')).stdout).toMatch(/^gold +1 +1 /m);
     expect((await run(root, 'export', 'winners.csv')).code).toBe(0);
     expect(readFileSync(join(root, 'winners.csv'), 'utf8')).toMatch(
-      /^.*\r\n.*"shop:ann".*"'007"\r\n$/,
+      /^.*\r\n.*"shop:ann".*"'007","","no"\r\n$/,
     );
   },
 );

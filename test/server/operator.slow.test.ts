@@ -200,7 +200,7 @@ describe.each(DATABASES)('on %s', (_, url) => {
     for (const who of ['=cmd|"x",1', '张伟', 'cy']) await play(who);
     let text = '';
     expect(await exportWinners(shared.database, actor, async (part) => (text += part))).toBe(3);
-    expect(parse(text)).toEqual([
+    expect(parse(text).map((row) => row.slice(0, 7))).toEqual([
       ['\uFEFFday', 'won_at_utc', 'player', 'game', 'score', 'prize', 'code'],
       [
         '2026-11-11',

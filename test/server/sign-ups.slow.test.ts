@@ -155,7 +155,7 @@ describe.each(DATABASES)('sign-ups on %s', (_, url) => {
     const { players } = await send(ADMIN_KEY, 'admin/find', { text: 'BOB+x@example.com' });
     expect(players).toMatchObject([{ id: 'shop:bob', signUps: [{ email: 'bob@example.com' }] }]);
 
-    expect((await readPlayerData(shared.database, 'bob')).sign_ups).toHaveLength(1);
+    expect((await readPlayerData(shared.database, ['shop:bob'])).sign_ups).toHaveLength(1);
     await erasePlayer(shared.database, { by: 'test', at: NOON }, 'bob');
     expect(await read('/api/admin/sign-ups.csv')).not.toContain('bob');
     expect(await read('/api/admin/actions')).not.toContain('@');

@@ -124,8 +124,8 @@ describe.each(DATABASES)('on %s', (_, url) => {
     const all = async (on) => [
       await pause(on),
       await off('gold', on),
-      await block('ann', on),
-      await hide("b'ob", on),
+      (await block('ann', on)).changed,
+      (await hide("b'ob", on)).changed,
     ];
     expect(await all(true)).not.toContain(false);
     expect(await all(true)).not.toContain(true);

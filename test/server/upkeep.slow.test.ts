@@ -66,7 +66,7 @@ describe.each(DATABASES)('on %s', (name) => {
       (await everything(database)).filter(
         (row) => row.includes('Annabel') || row.includes(guest.id),
       );
-    const shown = await readPlayerData(database, 'Annabel');
+    const shown = await readPlayerData(database, ['shop:Annabel']);
     expect(shown.vouchers.map(({ content }) => content.code).sort()).toEqual([
       'G1',
       'G2',
@@ -76,9 +76,9 @@ describe.each(DATABASES)('on %s', (name) => {
     expect(Object.values(shown).flat()).toHaveLength(count);
 
     await expect(erasePlayer(database, ACTOR, guest.id)).rejects.toThrow('as shop:Annabel');
-    expect(await erasePlayer(database, ACTOR, 'Annabel')).toBe(count);
+    expect((await erasePlayer(database, ACTOR, 'Annabel')).rows).toBe(count);
     expect(await theirs()).toEqual([]);
-    expect(await erasePlayer(database, ACTOR, 'Annabel')).toBe(0);
+    await expect(erasePlayer(database, ACTOR, 'Annabel')).rejects.toThrow('No player has the id');
     expect(await database.query('SELECT code FROM codes WHERE NOT paid')).toEqual([{ code: 'G4' }]);
     expect((await play('cy')).voucher.code).toBe('SHARED');
     expect((await call('bob', 'status')).wallet).toMatchObject([{ code: 'G3' }]);

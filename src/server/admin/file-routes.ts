@@ -51,7 +51,7 @@ const IMPORT_ORDERS = about({
   refusals: ['too-large'],
 });
 const EXPORTS = [
-  ['winners.csv', 'Every voucher paid', exportWinners],
+  ['winners.csv', 'Every voucher issued', exportWinners],
   ['sign-ups.csv', 'Every sign-up', exportSignUps],
 ] as const;
 

@@ -54,8 +54,10 @@ function describe(
   new Gauge(named('paused', 'Whether the campaign is paused.')).set(Number(figures.paused));
   new Counter(named('players_total', 'Players, on all instances.')).inc(figures.totals.players);
   new Counter(named('plays_total', 'Runs started, on all instances.')).inc(figures.totals.plays);
-  const paid = new Counter(named('prize_paid_total', 'Vouchers paid.', 'prize'));
-  const left = new Gauge(named('prize_left', 'What a limited prize can still pay.', 'prize'));
+  const paid = new Counter(named('prize_paid_total', 'Vouchers issued.', 'prize'));
+  const left = new Gauge(
+    named('prize_left', 'How many of a limited prize can still be issued.', 'prize'),
+  );
   const redeemed = new Gauge(named('prize_redeemed', 'Vouchers in paid orders.', 'prize'));
   const off = new Gauge(named('prize_off', 'Whether a prize is switched off.', 'prize'));
   for (const [prize, stock] of Object.entries(figures.prizes)) {

@@ -6,6 +6,7 @@ import { deliveries, readDeliveries, sendAgain } from '../webhooks/deliveries.ts
 import { figures } from '../reports/figures.ts';
 import { listLeaders } from '../reports/leaders.ts';
 import { found, lookUp } from '../operator/look-up.ts';
+import { erasePlayer } from '../operator/player-data.ts';
 import { readSignUps, signUpSummary } from '../reports/sign-ups.ts';
 import { readFigures } from '../reports/statistics.ts';
 import {
@@ -28,6 +29,11 @@ export const shortText = z
   .regex(/^[^\0]*$/);
 const names = z.array(z.string());
 const changed = z.object({ changed: z.boolean() });
+const playerChange = changed.extend({
+  players: names.describe('Those that were changed or, if none was, those that were so already'),
+  known: z.boolean().describe("False for a customer's id that nothing was stored about"),
+});
+const erased = z.object({ players: names, rows: z.int() });
 const switches = z.object({
   pausedAt: z.int().nullable(),
   off: names,
@@ -107,8 +113,15 @@ export async function adminRoutes(app: App, parts: ServerParts): Promise<void> {
     async (id) => ({ events: await sendAgain(database, actor(), id) }),
   );
   // A POST, so that no code or id lands in a proxy's log.
-  post('/find', 'text', 'Look up a code, a player or an address', found, (text) =>
-    lookUp(database, campaign, text),
+  post(
+    '/find',
+    'text',
+    'Look up a code, an order, or a player by id, address, name or phone',
+    found,
+    (text) => lookUp(database, campaign, text),
+  );
+  post('/erase', 'player', 'Erase a player, or each with an address, for good', erased, (player) =>
+    erasePlayer(database, actor(), player),
   );
 
   for (const on of [true, false]) {
@@ -124,20 +137,16 @@ export async function adminRoutes(app: App, parts: ServerParts): Promise<void> {
     post(
       on ? '/block' : '/unblock',
       'player',
-      `${on ? 'Block' : 'Unblock'} a player`,
-      changed,
-      async (player) => ({
-        changed: await setBlocked(database, actor(), player, on),
-      }),
+      `${on ? 'Block' : 'Unblock'} a player, by id or address`,
+      playerChange,
+      (player) => setBlocked(database, actor(), player, on),
     );
     post(
       on ? '/hide' : '/unhide',
       'player',
       `${on ? 'Hide' : 'Show'} a player on the leaderboards`,
-      changed,
-      async (player) => ({
-        changed: await setHidden(database, actor(), player, on),
-      }),
+      playerChange,
+      (player) => setHidden(database, actor(), player, on),
     );
   }
 
@@ -146,7 +155,7 @@ export async function adminRoutes(app: App, parts: ServerParts): Promise<void> {
     bodiless.removeAllContentTypeParsers();
     bodiless.addContentTypeParser('*', { parseAs: 'buffer' }, (_, __, done) => done(null));
     for (const paused of [true, false]) {
-      const summary = paused ? 'Stop all play and payment' : 'Go on after a pause';
+      const summary = paused ? 'Stop all play and prizes' : 'Go on after a pause';
       const answer = changed.extend({ paused: z.boolean() });
       bodiless.post(
         paused ? '/pause' : '/resume',

@@ -9,7 +9,7 @@ import { writeCodeFile } from '../codes/making/code-file.ts';
 import { reinstate, withdraw, type WithdrawalOptions } from '../codes/withdrawal.ts';
 import { realLine } from '../shops/line.ts';
 import type { Command, Context, Flags } from './command.ts';
-import { byCommand } from './switches.ts';
+import { byCommand, tell } from './switches.ts';
 import { number, table } from './table.ts';
 
 const PROGRESS_EVERY = 50_000;
@@ -83,7 +83,7 @@ async function runBatches({ open }: Context): Promise<void> {
   const rows = batches.map((it) => [it.name, it.prize, it.left, it.paid, it.withdrawn]);
   console.log(
     rows.length > 0
-      ? table([['Batch', 'Prize', 'Left', 'Paid', 'Withdrawn'], ...rows])
+      ? table([['Batch', 'Prize', 'Left', 'Issued', 'Withdrawn'], ...rows])
       : 'No codes have been imported.',
   );
   for (const { name, note } of batches) if (note) console.log(`${name}: ${note}`);
@@ -107,7 +107,7 @@ async function runWithdraw(
   flags: Flags,
 ): Promise<void> {
   const { codes, note } = await withdraw(await open(), name, inShop());
-  console.log(`Codes withdrawn: ${number(codes)}`);
+  tell(codes > 0 || !!note, `Codes withdrawn: ${number(codes)}`);
   console.log(
     note ?? 'They still work in the shop. To delete them there, list them with --file codes.csv.',
   );
@@ -119,7 +119,7 @@ async function runWithdraw(
 
 async function runReinstate({ open }: Context, [name = '']: string[]): Promise<void> {
   const { codes } = await reinstate(await open(), name, inShop());
-  console.log(`Codes put back: ${number(codes)}`);
+  tell(codes > 0, `Codes put back: ${number(codes)}`);
 }
 
 export const codeCommands: Command[] = [

@@ -33,7 +33,7 @@ async function runStats({ campaign, open }: Context, _: string[], flags: Flags):
   const { days, paused } = figures;
   const prizes = [...new Set(days.flatMap(({ paid }) => Object.keys(paid)))].sort();
   const stockTable = table([
-    ['Prize', 'Paid', 'Left', 'Paid today', 'Left today', 'Redeemed'],
+    ['Prize', 'Issued', 'Left', 'Issued today', 'Left today', 'Redeemed'],
     ...Object.entries(figures.prizes).map(
       ([prize, { off, paid, left, paidToday, leftToday, redeemed }]) => [
         off ? `${prize} (off)` : prize,
@@ -65,8 +65,8 @@ async function runStats({ campaign, open }: Context, _: string[], flags: Flags):
 
 async function runFind({ campaign, open }: Context, [text = '']: string[]): Promise<void> {
   const found = await lookUp(await open(), campaign, text);
-  if (found.codes.length + found.players.length === 0)
-    throw new Error('No code or player matches.');
+  if (found.codes.length + found.players.length === 0 && !found.orders)
+    throw new Error('No code, order or player matches.');
   console.log(JSON.stringify(found, null, 2));
 }
 
@@ -83,5 +83,9 @@ export const figureCommands: Command[] = [
     flags: { '--json': 'Print every figure of the dashboard, as JSON.' },
     run: runStats,
   },
-  { usage: 'find TEXT', summary: 'Look up a code, a player or an address.', run: runFind },
+  {
+    usage: 'find TEXT',
+    summary: 'Look up a code, an order, or a player by id, address, name or phone.',
+    run: runFind,
+  },
 ];

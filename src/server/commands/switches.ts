@@ -1,7 +1,6 @@
 import { listActions, type Actor } from '../operator/actions.ts';
 import { listLeaders } from '../reports/leaders.ts';
-import { readPlayerData } from '../operator/player-data.ts';
-import { readPlayerId } from '../operator/player-id.ts';
+import { unknownPlayer } from '../operator/name-players.ts';
 import {
   readSwitches,
   setBlocked,
@@ -14,13 +13,14 @@ import { table } from './table.ts';
 
 export const byCommand = (): Actor => ({ by: 'command', at: Date.now() });
 
-const tell = (changed: boolean, state: string): void =>
+/** Prints what is so now, and says if it was so already. */
+export const tell = (changed: boolean, state: string): void =>
   console.log(changed ? state : `Nothing has changed. ${state}`);
 
 const pause =
   (paused: boolean): Command['run'] =>
   async ({ open, campaign }) => {
-    const state = paused ? 'is paused. No run starts, and nothing is paid.' : 'is running.';
+    const state = paused ? 'is paused. No run starts, and no voucher is issued.' : 'is running.';
     tell(await setPaused(await open(), byCommand(), paused), `${campaign.id} ${state}`);
   };
 
@@ -34,12 +34,13 @@ const switchPrize =
 const switchPlayer =
   (set: typeof setBlocked, state: string, on: boolean): Command['run'] =>
   async ({ open }, [player = '']) => {
-    const id = readPlayerId(player);
-    const database = await open();
-    tell(await set(database, byCommand(), id, on), `${id} is ${on ? '' : 'not '}${state}.`);
-    if (on && (await readPlayerData(database, id)).player_days.length === 0) {
-      console.log('Nobody has played under this id. Check that it is the right one.');
-    }
+    const { changed, players, known } = await set(await open(), byCommand(), player, on);
+    if (!known && !changed) throw unknownPlayer(players);
+    tell(changed, players.map((id) => `${id} is ${on ? '' : 'not '}${state}.`).join('\n'));
+    if (!known)
+      console.log(
+        'Nobody has played under this id. It applies if a customer does. Check that it is the right one.',
+      );
   };
 
 async function showLeaders({ open, campaign }: Context, [game = '']: string[]): Promise<void> {
@@ -70,13 +71,17 @@ async function showActions({ open }: Context): Promise<void> {
 }
 
 export const switchCommands: Command[] = [
-  { usage: 'pause', summary: 'Start no run and pay nothing, on every instance.', run: pause(true) },
+  {
+    usage: 'pause',
+    summary: 'Start no run and issue no voucher, on every instance.',
+    run: pause(true),
+  },
   { usage: 'resume', summary: 'End the pause.', run: pause(false) },
-  { usage: 'prize-off PRIZE', summary: 'Stop paying one prize.', run: switchPrize(true) },
-  { usage: 'prize-on PRIZE', summary: 'Pay it again.', run: switchPrize(false) },
+  { usage: 'prize-off PRIZE', summary: 'Stop issuing one prize.', run: switchPrize(true) },
+  { usage: 'prize-on PRIZE', summary: 'Issue it again.', run: switchPrize(false) },
   {
     usage: 'block PLAYER',
-    summary: 'Let a player neither play nor win.',
+    summary: 'Let a player, given by id or address, neither play nor win.',
     run: switchPlayer(setBlocked, 'blocked', true),
   },
   {

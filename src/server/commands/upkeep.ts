@@ -1,25 +1,22 @@
 import { existsSync, statSync } from 'node:fs';
 import { readBackup, writeBackup } from '../database/backup-file.ts';
 import { restore } from '../database/backup.ts';
-import { erasePlayer, readPlayerData } from '../operator/player-data.ts';
-import { readPlayerId } from '../operator/player-id.ts';
+import { erasePlayer, readPlayerData, storedPlayers } from '../operator/player-data.ts';
 import { pruneRuns } from '../play/prune-runs.ts';
 import type { Command, Context, Flags } from './command.ts';
 import { byCommand } from './switches.ts';
 import { number } from './table.ts';
 
 async function runPlayer({ open }: Context, [player = '']: string[]): Promise<void> {
-  const id = readPlayerId(player);
-  const data = await readPlayerData(await open(), id);
-  console.log(JSON.stringify({ version: 1, player: id, ...data }, null, 2));
+  const database = await open();
+  const players = await storedPlayers(database, player);
+  const data = await readPlayerData(database, players);
+  console.log(JSON.stringify({ version: 1, player: players[0], players, ...data }, null, 2));
 }
 
 async function runErase({ open }: Context, [player = '']: string[]): Promise<void> {
-  const id = readPlayerId(player);
-  const rows = await erasePlayer(await open(), byCommand(), id);
-  console.log(
-    rows > 0 ? `Rows erased for ${id}: ${number(rows)}` : `Nothing is stored about ${id}.`,
-  );
+  const { players, rows } = await erasePlayer(await open(), byCommand(), player);
+  console.log(`Rows erased for ${players.join(', ')}: ${number(rows)}`);
 }
 
 async function runPrune({ open }: Context, [days = '']: string[], flags: Flags): Promise<void> {
@@ -48,12 +45,16 @@ async function runRestore({ open, path }: Context, [name = '']: string[]): Promi
     },
   );
   console.log(`Rows restored: ${number(rows)}. Restart any server that is running.`);
-  console.log(`Codes that were paid after ${new Date(at).toISOString()} are in the pool again.`);
+  console.log(`Codes that were issued after ${new Date(at).toISOString()} are in the pool again.`);
 }
 
 export const upkeepCommands: Command[] = [
-  { usage: 'player PLAYER', summary: 'Print all that is stored about a player.', run: runPlayer },
-  { usage: 'erase PLAYER', summary: 'Erase it for good. Their codes stay paid.', run: runErase },
+  {
+    usage: 'player PLAYER',
+    summary: 'Print all that is stored about a player or an address.',
+    run: runPlayer,
+  },
+  { usage: 'erase PLAYER', summary: 'Erase it for good. Their codes stay issued.', run: runErase },
   {
     usage: 'prune DAYS',
     summary: 'Delete older runs that won nothing.',

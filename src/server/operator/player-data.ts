@@ -2,21 +2,7 @@ import { queryValue, type Database, type Sql } from '../database/database.ts';
 import { countWins } from '../reports/funnel/count-wins.ts';
 import { Refused } from '../http/refusals.ts';
 import { recordAction, type Actor } from './actions.ts';
-import { readPlayerId } from './player-id.ts';
-
-/** Each table that names players, with the rows that are about those in $1. */
-const ROWS_OF = {
-  player_days: 'player = ANY ($1)',
-  runs: 'player = ANY ($1)',
-  vouchers: 'player = ANY ($1)',
-  claims: 'player = ANY ($1)',
-  best_scores: 'player = ANY ($1)',
-  sign_ups: 'player = ANY ($1)',
-  outbox: 'player = ANY ($1)',
-  logins: 'guest = ANY ($1)',
-  switches: 'target = ANY ($1)',
-  actions: 'target = ANY ($1)',
-};
+import { namePlayers, ROWS_OF, unknownPlayer } from './name-players.ts';
 
 /** Orders name no player, and are theirs only through a voucher. So they outlast an erasure. */
 const REDEMPTIONS =
@@ -25,33 +11,47 @@ const REDEMPTIONS =
 /** Rows as they are stored, by table. */
 export type PlayerData = Record<keyof typeof ROWS_OF | 'redemptions', Record<string, unknown>[]>;
 
-/** A player's id, and those that they had as a guest. */
-const idsOf = (sql: Sql, id: string): Promise<string[]> =>
-  queryValue(sql, 'SELECT $1::text || ARRAY(SELECT guest FROM logins WHERE player = $1)', [id]);
+export interface Erased {
+  players: string[];
+  /** How many rows named them. */
+  rows: number;
+}
 
-/** All that is stored about a player. */
-export async function readPlayerData(sql: Sql, player: string): Promise<PlayerData> {
+/** Some players' ids, and those that they had as guests. */
+const idsOf = (sql: Sql, players: string[]): Promise<string[]> =>
+  queryValue(sql, 'SELECT $1::text[] || ARRAY(SELECT guest FROM logins WHERE player = ANY ($1))', [
+    players,
+  ]);
+
+/** The players that an id or an address stands for. It refuses one that nothing is stored about. */
+export async function storedPlayers(sql: Sql, text: string): Promise<string[]> {
+  const { ids, isKnown } = await namePlayers(sql, text);
+  if (!isKnown) throw unknownPlayer(ids);
+  return ids;
+}
+
+/** All that is stored about some players. */
+export async function readPlayerData(sql: Sql, players: string[]): Promise<PlayerData> {
   const lists = Object.entries({ ...ROWS_OF, redemptions: REDEMPTIONS }).map(
     ([table, rows]) => `'${table}', ARRAY(SELECT to_json(t.*) FROM ${table} AS t WHERE ${rows})`,
   );
-  const ids = await idsOf(sql, readPlayerId(player));
-  return queryValue(sql, `SELECT json_build_object(${lists.join()})`, [ids]);
+  return queryValue(sql, `SELECT json_build_object(${lists.join()})`, [await idsOf(sql, players)]);
 }
 
-/**
- * Erases a player for good, and gives the number of rows that named them. Their codes stay paid,
- * and their prizes still count against the stock.
- */
-export async function erasePlayer(
-  database: Database,
-  actor: Actor,
-  player: string,
-): Promise<number> {
-  const id = readPlayerId(player);
+/** Erases a player, or each with an address, for good. Their codes stay issued, and count against the stock. */
+export async function erasePlayer(database: Database, actor: Actor, text: string): Promise<Erased> {
+  const players = await storedPlayers(database, text);
+  let rows = 0;
+  for (const id of players) rows += await eraseOne(database, actor, id);
+  if (rows === 0) throw unknownPlayer(players);
+  return { players, rows };
+}
+
+function eraseOne(database: Database, actor: Actor, id: string): Promise<number> {
   return database.transaction(async (sql) => {
     // So that no run or log-in of theirs lands halfway through.
     await sql.query('SELECT pg_advisory_xact_lock(1, hashtext($1))', [id]);
-    const data = await readPlayerData(sql, id);
+    const data = await readPlayerData(sql, [id]);
     const account = data.logins.find(({ guest }) => guest === id)?.player;
     if (account) {
       throw new Refused(
@@ -62,7 +62,7 @@ export async function erasePlayer(
     const count = Object.values(data).flat().length - data.redemptions.length;
     if (count === 0) return 0;
 
-    const ids = await idsOf(sql, id);
+    const ids = await idsOf(sql, [id]);
     // The funnel must have their wins before these go.
     await countWins(sql);
     await sql.query('SELECT pass_on_bests(unnest($1::text[]), NULL, NULL)', [ids]);

@@ -2,7 +2,7 @@ import type { Campaign } from '../../campaign/campaign.ts';
 import { queryValue, type Sql } from '../database/database.ts';
 import { Refused } from '../http/refusals.ts';
 import type { Actor } from './actions.ts';
-import { readPlayerId } from './player-id.ts';
+import { namePlayers, unknownPlayer } from './name-players.ts';
 
 /** What is stopped at present. */
 export interface Switches {
@@ -20,7 +20,7 @@ const CLEAR = 'DELETE FROM switches WHERE kind = $5 AND target = $4';
 
 /**
  * Makes a change and records it, with $1 as the time and $4 as the target. It binds every instance
- * as soon as it resolves. Like each switch below, it gives false if things were so already.
+ * as soon as it resolves. It gives false if things were so already.
  */
 async function change(
   sql: Sql,
@@ -65,28 +65,62 @@ export async function setPrizeOff(
   return change(sql, actor, [action, prize], off ? SET : CLEAR, ['off']);
 }
 
-/** A blocked player starts no run and is paid nothing, but keeps their wallet. */
-export async function setBlocked(
+/** What a switch did to the players that an id or an address stands for. */
+export interface PlayerChange {
+  changed: boolean;
+  /** Those that were changed or, if none was, those that were so already. */
+  players: string[];
+  /** False for a customer's id that nothing was stored about. A switch on it waits for their first play. */
+  known: boolean;
+}
+
+async function switchPlayers(
+  sql: Sql,
+  actor: Actor,
+  text: string,
+  [action, kind]: [string, 'blocked' | 'hidden'],
+  on: boolean,
+): Promise<PlayerChange> {
+  const { ids, isKnown } = await namePlayers(sql, text);
+  // Only a customer's id can be known before its first play.
+  if (!isKnown && ids[0]?.startsWith('guest:')) throw unknownPlayer(ids);
+  // A guest who has logged in is that account now. And a block on any of their kin would go on
+  // stopping a player, so unblocking reaches those too.
+  const targets = await queryValue<string[]>(
+    sql,
+    `SELECT ARRAY(
+       SELECT DISTINCT target FROM unnest($1::text[]) AS id LEFT JOIN logins ON guest = id,
+         coalesce(player, id) AS own,
+         unnest(ARRAY[own, CASE WHEN NOT $2 THEN id END] || CASE WHEN $3 THEN kin_of(own) END) AS target
+       WHERE target IS NOT NULL ORDER BY 1)`,
+    [ids, on, action === 'unblock'],
+  );
+  const players = [];
+  for (const id of targets) {
+    if (await change(sql, actor, [action, id], on ? SET : CLEAR, [kind])) players.push(id);
+  }
+  const changed = players.length > 0;
+  return { changed, players: changed ? players : targets, known: isKnown };
+}
+
+/** A blocked player starts no run and wins nothing, but keeps their wallet. So do others with their address. */
+export function setBlocked(
   sql: Sql,
   actor: Actor,
   player: string,
   blocked: boolean,
-): Promise<boolean> {
-  const id = readPlayerId(player);
-  const action = blocked ? 'block' : 'unblock';
-  return change(sql, actor, [action, id], blocked ? SET : CLEAR, ['blocked']);
+): Promise<PlayerChange> {
+  return switchPlayers(sql, actor, player, [blocked ? 'block' : 'unblock', 'blocked'], blocked);
 }
 
 /** A hidden player is on no leaderboard and counts in nobody's rank, but plays and wins as before. */
-export async function setHidden(
+export function setHidden(
   sql: Sql,
   actor: Actor,
   player: string,
   hidden: boolean,
-): Promise<boolean> {
-  const id = readPlayerId(player);
-  const action = hidden ? 'hide' : 'unhide';
-  return change(sql, actor, [action, id], hidden ? SET : CLEAR, ['hidden']);
+): Promise<PlayerChange> {
+  return switchPlayers(sql, actor, player, [hidden ? 'hide' : 'unhide', 'hidden'], hidden);
 }
 
 export function readSwitches(sql: Sql): Promise<Switches> {

@@ -69,5 +69,7 @@ export const figures = z.object({
       bands: z.array(z.int()),
     }),
   ),
+  /** Every game's name as the shopper sees it, by its id. */
+  gameNames: z.record(z.string(), z.string()),
 });
 export type Figures = z.infer<typeof figures>;

@@ -1,12 +1,12 @@
 import { dayOf } from '../../campaign/calendar.ts';
 import type { Campaign, Prize } from '../../campaign/campaign.ts';
-import type { Text } from '../../campaign/language.ts';
 import { PACED_LIMIT, type Limits } from '../../campaign/pace.ts';
 import { periodAt } from '../../rewards/prizes.ts';
 import type { Sql } from '../database/database.ts';
 import { readFunnel } from './funnel/read-funnel.ts';
 import { openReleases } from '../prizes/releases.ts';
 import type { Figures } from './figures.ts';
+import { gameNames, inEnglish } from './names.ts';
 import { readOdds } from './observed-odds.ts';
 import { readScoreSpread } from './score-spread.ts';
 import { readSwitches } from '../operator/switches.ts';
@@ -31,10 +31,6 @@ const sum = (
   tallies.reduce((total, it) => total + (it.kind === kind && test(it) ? it.count : 0), 0);
 const orNull = (value: number): number | null =>
   Number.isFinite(value) ? Math.round(value) : null;
-
-/** A campaign's text for an operator, whose tools are in English. */
-const inEnglish = (text: Text): string =>
-  typeof text === 'string' ? text : (text.en ?? Object.values(text)[0] ?? '');
 
 async function readTallies(sql: Sql, firstHour: number): Promise<Tally[]> {
   await sql.query('SELECT fold_tallies()');
@@ -174,5 +170,6 @@ export async function readFigures(sql: Sql, campaign: Campaign, now: number): Pr
     hours,
     odds: await readOdds(sql, campaign),
     games,
+    gameNames: gameNames(campaign),
   };
 }

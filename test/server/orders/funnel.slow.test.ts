@@ -132,11 +132,11 @@ describe.each(DATABASES)('on %s', (_, url) => {
       codes: [{ orders: [{ order: '1001', state: 'paid', revenue: '59.9' }] }],
       players: [{ vouchers: [{ used: true }], runs: [{ source: 'mail' }] }],
     });
-    expect((await readPlayerData(shared.database, 'cy')).redemptions).toMatchObject([
+    expect((await readPlayerData(shared.database, ['shop:cy'])).redemptions).toMatchObject([
       { label: '1001' },
     ]);
     await erasePlayer(shared.database, ACTOR, 'cy');
-    expect(Object.values(await readPlayerData(shared.database, 'cy')).flat()).toEqual([]);
+    expect(Object.values(await readPlayerData(shared.database, ['shop:cy'])).flat()).toEqual([]);
     const before = await readFunnel();
     expect(lines(before.sources)[0]).toBe('mail 0 1 0 1 1 59.90');
 

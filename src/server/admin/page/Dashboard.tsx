@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { Figures } from '../../reports/figures.ts';
-import { send } from './client.ts';
 import { Codes } from './codes/Codes.tsx';
 import { formatsIn } from './formats.ts';
 import { Header } from './Header.tsx';
@@ -9,7 +8,7 @@ import { Overview } from './overview/Overview.tsx';
 import { Players } from './players/Players.tsx';
 import { Record } from './Record.tsx';
 import { Sales } from './sales/Sales.tsx';
-import { SessionContext, useLive, type Message, type Session } from './session.ts';
+import { SessionContext, useLive, type Message } from './session.ts';
 import { SignUps } from './sign-ups/SignUps.tsx';
 import { WebhookNotice } from './sign-ups/Webhooks.tsx';
 
@@ -59,14 +58,9 @@ export function Dashboard({
     setToast(typeof message === 'string' ? { text: message } : { ...message });
     setRevision((last) => last + 1);
   }
-  const act: Session['act'] = (path, body, done) =>
-    send(key, path, body).then(
-      () => tell(done),
-      (error: Error) => tell(`That did not work. ${error.message}`),
-    );
 
   return (
-    <SessionContext value={{ key, revision, figures, formats, act, tell }}>
+    <SessionContext value={{ key, revision, figures, formats, tell }}>
       <Header>
         <nav aria-label="Sections">
           {TABS.map(({ id, label }) => (

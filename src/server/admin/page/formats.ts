@@ -1,3 +1,5 @@
+import type { Figures } from '../../reports/figures.ts';
+
 const HOUR_MS = 3_600_000;
 
 export const count = (value: number): string => Math.round(value).toLocaleString('en');
@@ -8,8 +10,8 @@ export const plural = (value: number, noun: string): string =>
 /** Given the amount as text, a browser of today formats it exactly. */
 export const money = (amount: string, currency: string): string =>
   new Intl.NumberFormat('en', { style: 'currency', currency }).format(amount as `${number}`);
-export const gameName = (id: string): string =>
-  id.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
+/** As the shopper sees it. A game that has left the campaign has only its id. */
+export const gameName = ({ gameNames }: Figures, id: string): string => gameNames[id] ?? id;
 
 /** A length of time, as roughly as a forecast deserves. */
 export function roughly(ms: number): string {

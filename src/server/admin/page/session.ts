@@ -19,8 +19,6 @@ export interface Session {
   revision: number;
   figures: Figures;
   formats: Formats;
-  /** Posts a change, and tells how it went. */
-  act(path: string, body: object, done: string): Promise<void>;
   /** Shows a message, and reads everything again. */
   tell(message: Message | string): void;
 }

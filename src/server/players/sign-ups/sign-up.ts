@@ -29,23 +29,23 @@ export const signUpRequest = z.object({
 
 /** Stores a player's first entry, and says whether this was it. */
 async function store(sql: Sql, player: Player, entry: SignUpEntry, at: number): Promise<boolean> {
-  const [state] = await sql.query<{ known: boolean; blocked: boolean; moved: boolean }>(
+  const [state] = await sql.query<{ known: boolean; moved: boolean }>(
     `SELECT EXISTS (SELECT FROM sign_ups WHERE player = $1) AS known,
-       EXISTS (SELECT FROM switches WHERE kind = 'blocked' AND target = $1) AS blocked,
        EXISTS (SELECT FROM logins WHERE guest = $1) AS moved`,
     [player.id],
   );
   if (state?.known) return false;
-  if (state?.blocked) throw new Refused('blocked');
   if (state?.moved) throw new Refused('log-in', "This guest has logged in. Send the shop's token.");
   const address = addressKey(entry.email);
   await sql.query('SELECT pg_advisory_xact_lock(8, hashtext($1))', [address]);
-  return queryValue(
-    sql,
-    `INSERT INTO sign_ups (player, address, at, entry) VALUES ($1, $2, $3, $4::text::jsonb)
-     RETURNING true`,
+  await sql.query(
+    'INSERT INTO sign_ups (player, address, at, entry) VALUES ($1, $2, $3, $4::text::jsonb)',
     [player.id, address, at, JSON.stringify(entry)],
   );
+  // Asked with the address in place, since a block follows it. The refusal takes the entry back.
+  const stop = await queryValue(sql, 'SELECT (stopped(ARRAY[$1::text], true))[1]', [player.id]);
+  if (stop === 'blocked') throw new Refused('blocked');
+  return true;
 }
 
 /** Records a player's sign-up, and its webhook. Sent again, it changes nothing. */

@@ -1,12 +1,34 @@
 import type { ReactNode } from 'react';
 import type { Batch } from '../../../codes/batches.ts';
+import type { WithdrawalReport } from '../../../codes/withdrawal.ts';
+import { ActionButton } from '../ActionButton.tsx';
 import { count } from '../formats.ts';
 import { Icon } from '../Icon.tsx';
-import { useLive, useSession } from '../session.ts';
+import { useLive, useSession, type Message } from '../session.ts';
+import { unchanged } from '../use-action.ts';
 import { Upload } from './Upload.tsx';
 
+/** Tells what a withdrawal or its reverse did in the pool, and how things stand in the shop. */
+const reportOf =
+  (moved: string, already: string) =>
+  ({ codes, note }: WithdrawalReport): Message => {
+    const inShop = note?.split('\n')[0];
+    if (codes > 0) return { text: `${moved}: ${count(codes)}. ${inShop ?? ''}` };
+    return inShop ? { text: inShop, tone: 'warn' } : unchanged(already);
+  };
+const WITHDRAW = {
+  path: 'withdraw',
+  pending: 'Withdrawing…',
+  report: reportOf('Codes taken out of the pool', 'None of its codes was in the pool.'),
+};
+const REINSTATE = {
+  path: 'reinstate',
+  pending: 'Putting back…',
+  report: reportOf('Codes put back in the pool', 'None of its codes was withdrawn.'),
+};
+
 /** The note's first line says what is so, and the others why, and what to do. */
-function StillInShop({ note, onDelete }: { note: string; onDelete?(): void }): ReactNode {
+function StillInShop({ batch: { name, note = '', inShop } }: { batch: Batch }): ReactNode {
   const [state, ...advice] = note.split('\n');
   return (
     <div className="notice warn">
@@ -19,30 +41,18 @@ function StillInShop({ note, onDelete }: { note: string; onDelete?(): void }): R
           <p className="lines">{advice.join('\n\n')}</p>
         </details>
       )}
-      {onDelete && (
-        <button className="button" onClick={onDelete}>
+      {inShop !== 'restoring' && (
+        <ActionButton {...WITHDRAW} body={{ batch: name }} pending="Deleting…">
           Delete them in the shop
-        </button>
+        </ActionButton>
       )}
     </div>
   );
 }
 
 function BatchRow({ batch }: { batch: Batch }): ReactNode {
-  const { figures, formats, act } = useSession();
+  const { figures, formats } = useSession();
   const { name, prize, importedAt, isWithdrawn, left, paid, withdrawn, inShop, note } = batch;
-  const withdraw = (): Promise<void> =>
-    act(
-      'withdraw',
-      { batch: name },
-      'The unissued codes are out of the pool. Winners keep theirs.',
-    );
-  const reinstated =
-    inShop && inShop !== 'live'
-      ? 'The codes go back to the pool as soon as the shop has them again.'
-      : 'The codes are back in the pool.';
-  const toggle = (): Promise<void> =>
-    isWithdrawn ? act('reinstate', { batch: name }, reinstated) : withdraw();
   const verb = isWithdrawn ? 'Put back' : 'Withdraw';
   return (
     <li className="batch">
@@ -56,18 +66,20 @@ function BatchRow({ batch }: { batch: Batch }): ReactNode {
         </p>
         <p>
           <b>{count(isWithdrawn ? withdrawn : left)}</b> {isWithdrawn ? 'withdrawn' : 'left'}{' '}
-          <span className="quiet">· {count(paid)} paid</span>
+          <span className="quiet">· {count(paid)} issued</span>
         </p>
         {inShop === 'deleted' && <p className="quiet">{note}</p>}
       </div>
       {left + withdrawn > 0 && (
-        <button className="button" aria-label={`${verb} ${name}`} onClick={toggle}>
+        <ActionButton
+          {...(isWithdrawn ? REINSTATE : WITHDRAW)}
+          body={{ batch: name }}
+          name={`${verb} ${name}`}
+        >
           {verb}
-        </button>
+        </ActionButton>
       )}
-      {note && inShop !== 'deleted' && (
-        <StillInShop note={note} onDelete={inShop === 'restoring' ? undefined : withdraw} />
-      )}
+      {note && inShop !== 'deleted' && <StillInShop batch={batch} />}
     </li>
   );
 }
@@ -79,7 +91,7 @@ export function Codes(): ReactNode {
       <Upload />
       <section className="card">
         <h2>Batches</h2>
-        <p className="quiet">Withdrawing one takes its unpaid codes out of the pool.</p>
+        <p className="quiet">Withdrawing one takes its unissued codes out of the pool.</p>
         {batches?.length === 0 && <p className="empty">No codes have been imported yet.</p>}
         <ul className="rows">
           {batches?.map((batch) => (

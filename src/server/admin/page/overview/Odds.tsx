@@ -4,7 +4,8 @@ import { count, gameName, percentage, plural } from '../formats.ts';
 import { useSession } from '../session.ts';
 
 export function Odds({ game, odds }: { game: string; odds: Figures['odds'][string] }): ReactNode {
-  const { prizes } = useSession().figures;
+  const { figures } = useSession();
+  const { prizes } = figures;
   const { spins, earlierSpins, outcomes } = odds;
   const share = (part: number): ReactNode => (
     <td>
@@ -14,7 +15,7 @@ export function Odds({ game, odds }: { game: string; odds: Figures['odds'][strin
   );
   return (
     <section className="card odds" data-testid={`odds-${game}`}>
-      <h3>{gameName(game)}</h3>
+      <h3 dir="auto">{gameName(figures, game)}</h3>
       <p className="quiet">
         {plural(spins, 'draw')}
         {earlierSpins > 0 && ` at these odds, without the ${count(earlierSpins)} at earlier ones`}
@@ -22,7 +23,7 @@ export function Odds({ game, odds }: { game: string; odds: Figures['odds'][strin
       <table>
         <thead>
           <tr className="quiet">
-            {['Prize', 'Stated', 'Drawn', 'Paid'].map((heading) => (
+            {['Prize', 'Stated', 'Drawn', 'Issued'].map((heading) => (
               <th key={heading} scope="col">
                 {heading}
               </th>
@@ -45,7 +46,7 @@ export function Odds({ game, odds }: { game: string; odds: Figures['odds'][strin
         </tbody>
       </table>
       <p className="quiet">
-        Drawn nears Stated as draws add up. Paid differs where stock, a player&apos;s limit or a
+        Drawn nears Stated as draws add up. Issued differs where stock, a player&apos;s limit or a
         missing log-in kept a prize back, and counts consolation prizes.
       </p>
     </section>

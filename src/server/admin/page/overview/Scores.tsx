@@ -11,7 +11,8 @@ export function Scores({
   game: string;
   spread: Figures['games'][string];
 }): ReactNode {
-  const { prizes } = useSession().figures;
+  const { figures } = useSession();
+  const { prizes } = figures;
   const { players, tiers, step, bands } = spread;
   const end = bands.length * step;
   const bars = bands.map((value, band) => ({
@@ -21,10 +22,10 @@ export function Scores({
   }));
   return (
     <section className="card scores">
-      <h3>{gameName(game)}</h3>
+      <h3 dir="auto">{gameName(figures, game)}</h3>
       <p className="quiet">Best scores of {plural(players, 'player')}</p>
       <Bars
-        name={`Best scores in ${gameName(game)}`}
+        name={`Best scores in ${gameName(figures, game)}`}
         bars={bars}
         ends={['0', `${count(end)} points`]}
       >

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
 import type { Found } from '../../../operator/look-up.ts';
 import { send } from '../client.ts';
+import { OrderRows } from '../sales/Orders.tsx';
 import { useSession } from '../session.ts';
 import { CodeCard, PlayerCard } from './Results.tsx';
 import { Leaders, Stopped } from './Watched.tsx';
@@ -42,7 +43,7 @@ export function Players(): ReactNode {
         <h2>Where did a voucher go?</h2>
         <div className="search">
           <label className="field grow">
-            A code, a customer&apos;s id or an e-mail address
+            A code, an order number, or a customer&apos;s id, address, name or phone
             <input
               ref={field}
               value={typed}
@@ -58,11 +59,20 @@ export function Players(): ReactNode {
       </form>
       <div className="stack" aria-live="polite" data-testid="found">
         {fault && <p className="notice bad">{fault}</p>}
-        {found && found.codes.length + found.players.length === 0 && (
+        {found && found.codes.length + found.players.length === 0 && !found.orders && (
           <p className="notice">
-            No code or player matches <bdi className="strong">{asked?.text}</bdi>. A customer&apos;s
-            id is the one that the shop logs them in with.
+            No code, order or player matches <bdi className="strong">{asked?.text}</bdi>. A
+            customer&apos;s id is the one that the shop logs them in with. Only orders that used a
+            voucher are kept.
           </p>
+        )}
+        {found?.more && (
+          <p className="notice">More players match than are shown. Type more of the name.</p>
+        )}
+        {found?.orders && (
+          <section className="card">
+            <OrderRows orders={found.orders} />
+          </section>
         )}
         {found?.codes.map((code) => (
           <CodeCard key={code.prize + code.code} found={code} />

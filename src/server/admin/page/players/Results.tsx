@@ -1,24 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Found } from '../../../operator/look-up.ts';
-import { count, gameName } from '../formats.ts';
+import { count } from '../formats.ts';
 import { OrderRows } from '../sales/Orders.tsx';
 import { useSession } from '../session.ts';
 import { SignUpRows } from '../sign-ups/SignUps.tsx';
+import { PlayerActions } from './PlayerActions.tsx';
 
 const STATES = {
   left: ['Not won yet', 'It is in the pool.', ''],
   paid: ['Won', 'Its winner is below.', 'good'],
   withdrawn: ['Withdrawn', 'Nobody won it.', 'warn'],
   shared: ['Shared', 'Every winner gets this code.', ''],
-};
-const OUTCOMES = {
-  won: 'Won',
-  score: 'Too low a score for a prize',
-  cap: 'Had this prize already',
-  stock: 'No prize was left',
-  'log-in': 'Must log in to claim',
-  held: 'Held by a pause. It is paid when they next open the game.',
-  unfinished: 'Not finished, or never sent in',
 };
 
 export function CodeCard({ found }: { found: Found['codes'][number] }): ReactNode {
@@ -45,10 +37,9 @@ export function CodeCard({ found }: { found: Found['codes'][number] }): ReactNod
 }
 
 export function PlayerCard({ player }: { player: Found['players'][number] }): ReactNode {
-  const { figures, formats, act } = useSession();
+  const { figures, formats } = useSession();
   const { id, blocked, hidden, account, signUps, vouchers, runs } = player;
   const nameOf = (prize: string): string => figures.prizes[prize]?.name ?? prize;
-  const change = (path: string, done: string) => () => act(path, { player: id }, done);
   return (
     <section className="card stack">
       <div className="heading wrapping">
@@ -56,28 +47,7 @@ export function PlayerCard({ player }: { player: Found['players'][number] }): Re
           <bdi>{id}</bdi> {blocked && <span className="pill bad">Blocked</span>}{' '}
           {hidden && <span className="pill warn">Hidden</span>}
         </h2>
-        <div className="buttons">
-          <button
-            className="button"
-            onClick={
-              hidden
-                ? change('unhide', 'The player is back on the leaderboards.')
-                : change('hide', 'The player is off the leaderboards.')
-            }
-          >
-            {hidden ? 'Show on leaderboards' : 'Hide from leaderboards'}
-          </button>
-          <button
-            className={`button ${blocked ? '' : 'danger'}`}
-            onClick={
-              blocked
-                ? change('unblock', 'The player can play again.')
-                : change('block', 'The player can no longer play or win.')
-            }
-          >
-            {blocked ? 'Unblock' : 'Block'}
-          </button>
-        </div>
+        {!account && <PlayerActions player={player} />}
       </div>
       {account && (
         <p className="notice">
@@ -110,13 +80,12 @@ export function PlayerCard({ player }: { player: Found['players'][number] }): Re
           <h3>Latest games</h3>
           {runs.length === 0 && <p className="quiet">None.</p>}
           <ul className="rows">
-            {runs.map(({ startedAt, game, source, score, drawn, outcome, prize }, index) => (
+            {runs.map(({ startedAt, gameName, source, score, drawn, prize, reason }, index) => (
               <li key={index}>
                 <div className="grow">
-                  {drawn === '' ? 'Drew no prize' : OUTCOMES[outcome]}{' '}
-                  {prize && <bdi>{nameOf(prize)}</bdi>}
+                  {reason}
                   <p className="quiet">
-                    {gameName(game)} · {formats.moment(startedAt)}
+                    <bdi>{gameName}</bdi> · {formats.moment(startedAt)}
                     {source && !source.startsWith('(') && (
                       <>
                         {' '}

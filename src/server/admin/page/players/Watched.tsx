@@ -43,7 +43,9 @@ export function Leaders({ onOpen }: Props): ReactNode {
         const top = leaders?.[game]?.filter(({ hidden }) => !hidden);
         return (
           <section key={game} className="card">
-            <h2>{gameName(game)} leaderboard</h2>
+            <h2>
+              <bdi>{gameName(session.figures, game)}</bdi> leaderboard
+            </h2>
             {top?.length === 0 && <p className="empty">Nobody has scored yet.</p>}
             <ol className="rows tight">
               {top?.map(({ player, name, score }) => (

@@ -16,7 +16,8 @@ type Cut = keyof typeof CUTS;
 type Row = Funnel['prizes'][number] & Partial<FunnelRow>;
 
 export function Breakdown(): ReactNode {
-  const { funnel, prizes } = useSession().figures;
+  const { figures } = useSession();
+  const { funnel, prizes } = figures;
   const [cut, setCut] = useState<Cut>('sources');
   const [isWhole, setWhole] = useState(false);
   const rows: Row[] = cut === 'days' ? [...funnel.days].reverse() : funnel[cut];
@@ -26,7 +27,7 @@ export function Breakdown(): ReactNode {
     sources: (source: string): string => SOURCES.get(source) ?? source,
     days: (day: string): string =>
       new Date(day).toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: 'UTC' }),
-    games: gameName,
+    games: (game: string): string => gameName(figures, game),
     prizes: (prize: string): string => prizes[prize]?.name ?? prize,
   }[cut];
 

@@ -36,7 +36,7 @@ BEGIN
     FROM (
       SELECT player, key, coalesce(nullif(switch, 'paused'), fault_of(sent, runs), 'paused') AS reason
       FROM unnest(asked) AS sent JOIN runs USING (player, key, edition, seed)
-      JOIN unnest(players, stopped(players)) AS stops (player, switch) USING (player)
+      JOIN unnest(players, stopped(players, p_by_address)) AS stops (player, switch) USING (player)
       WHERE runs.score IS NULL) AS sent
     WHERE runs.player = sent.player AND runs.key = sent.key AND refused IS DISTINCT FROM reason;
   END IF;

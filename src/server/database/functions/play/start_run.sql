@@ -13,7 +13,7 @@ BEGIN
   IF NOT FOUND THEN
     IF NOT p_open THEN RETURN NULL; END IF;
     refusal := coalesce(
-      (stopped(ARRAY[p_player]))[1], (SELECT 'log-in' FROM logins WHERE guest = p_player));
+      (stopped(ARRAY[p_player], true))[1], (SELECT 'log-in' FROM logins WHERE guest = p_player));
     IF refusal IS NOT NULL THEN RETURN json_build_object('refused', refusal); END IF;
     INSERT INTO player_days AS today (player, day, plays) VALUES (p_player, p_day, 1)
     ON CONFLICT (player, day) DO UPDATE SET plays = today.plays + 1

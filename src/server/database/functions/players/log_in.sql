@@ -12,7 +12,7 @@ BEGIN
     AND NOT EXISTS (SELECT FROM awards WHERE player = p_guest) THEN RETURN; END IF;
   PERFORM hold_players(ARRAY[p_guest, p_player], false);
   INSERT INTO logins SELECT p_guest, p_player, p_name
-  WHERE NOT EXISTS (SELECT FROM switches WHERE kind = 'blocked' AND target IN (p_guest, p_player))
+  WHERE array_position(stopped(ARRAY[p_guest, p_player], true), 'blocked') IS NULL
   ON CONFLICT DO NOTHING;
   IF NOT FOUND THEN RETURN; END IF;
   own_causes := ARRAY(SELECT cause FROM awards WHERE player = p_player);

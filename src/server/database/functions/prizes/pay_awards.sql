@@ -21,7 +21,7 @@ DECLARE
   nth integer;
 BEGIN
   SELECT array_agg(player), max(jsonb_array_length(offers)) INTO players, places FROM unnest(p_due);
-  outcomes := stopped(players);
+  outcomes := stopped(players, p_by_address);
   passed_over := array_fill(NULL::jsonb, ARRAY[cardinality(p_due)]);
   -- Limited stock is paid only from shard 0, so by one call at a time. Once out, it holds nobody up.
   PERFORM FROM (
