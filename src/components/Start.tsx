@@ -6,7 +6,6 @@ import { markBreaks } from '../text/word-breaks.ts';
 import { Brand } from './Brand.tsx';
 import { OtherGames } from './OtherGames.tsx';
 import { useArcade, useKindName, useServices, useWording } from './services.ts';
-import { NothingToWin } from './shop/NothingToWin.tsx';
 import { PlayButton, PlaysLeft } from './shop/PlayButton.tsx';
 
 function Closed({ period }: { period: 'not-started' | 'ended' | 'onBreak' }): ReactNode {
@@ -70,7 +69,6 @@ export function Start({ intro, board, offer }: StartProps): ReactNode {
           {period !== 'ended' && offer}
           {period === 'open' ? (
             <>
-              <NothingToWin />
               <PlayButton label="start" />
               <PlaysLeft />
             </>

@@ -225,6 +225,6 @@ test('the wheel and its odds show what can be won now, and with nothing to win i
   expect(rows.slice(1).map((row) => /\d+%$/.exec(row)[0])).toEqual(['40%', '30%', '30%']);
 
   await without(...chances.map(({ prize }) => prize));
-  expect(await phone.find('nothing-to-win').textContent()).toBe('No prizes to win right now');
+  expect(await phone.find('plays-left').textContent()).toBe('No prizes to win right now');
   expect(await phone.find('start').isDisabled()).toBe(true);
 });

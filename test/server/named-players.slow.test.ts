@@ -139,7 +139,7 @@ describe.each(DATABASES)("an operator's players on %s", (_, url) => {
       ['late', 'expired', /^Refused as expired/],
       ['held', 'paused', /^Held by a pause/],
       ['off', null, /^Won \$1 off\. \$9 off was switched off\.$/],
-      ['withdrawn', null, /^No voucher\. \$9 off .* withdrawn\. \$1 off had been won/],
+      ['withdrawn', null, /^No voucher\. \$9 off .* withdrawn\. \$1 off was at its limit/],
       ['old', null, /The reason was not recorded/],
       ['left', null, /^No result was recorded\.$/],
     ]) {

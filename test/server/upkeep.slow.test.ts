@@ -219,7 +219,10 @@ test('each command does what it says, or says why not', async () => {
     ['prune 0', /whole number from 1/],
     ['prune 30 --dry-run', /would be deleted: 0/],
     ['erase ann', /^Rows erased/],
-    ['erase ann', /^Nothing is stored/],
+    ['erase ann', /^No player has the id shop:ann/],
+    ['player ann', /^No player has the id/],
+    ['unblock ann', /^No player has the id/],
+    ['block ann@example.com', /^No player has the address/],
   ]) {
     expect(await run(line), line).toMatch(said);
   }

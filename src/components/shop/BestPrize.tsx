@@ -1,14 +1,26 @@
 import type { ReactNode } from 'react';
+import { isOpen } from '../../store/store.ts';
 import { Fit } from '../../text/Fit.tsx';
-import { useOpenTiers, useServices, useWording } from '../services.ts';
+import { useArcade, useOpenTiers, useServices, useTiers, useWording } from '../services.ts';
 import { Gift } from './Gift.tsx';
 
-/** The best prize that the player can still win. The rules panel lists them all. */
+/** The best prize that the player can win now, or that there is none. The rules panel lists them all. */
 export function BestPrize(): ReactNode {
   const { prizes } = useServices().campaign;
   const { t, text } = useWording();
   const [tier] = useOpenTiers().slice(-1);
-  if (!tier) return null;
+  const hasTiers = useTiers().length > 0;
+  const isRunning = useArcade(({ status }) => isOpen(status));
+  if (!tier) {
+    return (
+      hasTiers &&
+      isRunning && (
+        <p className="card nothing-to-win" data-testid="nothing-to-win">
+          <Fit lines={2}>{t('nothingToWin')}</Fit>
+        </p>
+      )
+    );
+  }
   return (
     <div className="best-prize" data-testid="best-prize">
       <Gift />

@@ -1,9 +1,17 @@
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../campaign/format.ts';
+import { prizesOf } from '../../rewards/prizes.ts';
 import { isOpen, mayPlay } from '../../store/store.ts';
 import { Fit } from '../../text/Fit.tsx';
 import { Icon } from '../parts/Icon.tsx';
-import { useArcade, useKind, useNothingToWin, useServices, useWording } from '../services.ts';
+import {
+  useArcade,
+  useCanWin,
+  useKind,
+  useNothingToWin,
+  useServices,
+  useWording,
+} from '../services.ts';
 
 export interface PlayButtonProps {
   label: 'start' | 'replay';
@@ -21,7 +29,14 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
   // A game of skill is still worth a score.
   const isPointless = [useNothingToWin(), useKind().drawsPrize].every(Boolean);
   const className = second ? 'button second' : 'button primary large';
-  if (!canPlay && !isPointless && status && isOpen(status) && !starting && status.shareBonusLeft > 0) {
+  if (
+    !canPlay &&
+    !isPointless &&
+    status &&
+    isOpen(status) &&
+    !starting &&
+    status.shareBonusLeft > 0
+  ) {
     return (
       <button className={className} data-testid="share-for-play" onClick={() => void shop.share()}>
         <Fit lines={second ? 2 : 1.5}>{t('shareForPlay')}</Fit>
@@ -42,29 +57,33 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
   );
 }
 
-/** How many plays are left today, or when there will be more. */
+/** How many plays are left today, or when there will be more, or that they can win nothing. */
 export function PlaysLeft(): ReactNode {
-  const { end = Infinity } = useServices().campaign.schedule;
+  const { games, schedule } = useServices().campaign;
+  const { end = Infinity } = schedule;
   const { t, language } = useWording();
   const status = useArcade((state) => state.status);
   const savedTurn = useArcade(({ savedTurns, game }) =>
     savedTurns.includes(game) ? game : savedTurns[0],
   );
-  const isEmpty = useNothingToWin();
+  const entry = useArcade((state) => games[state.game]);
   const isOver = useArcade((state) => state.phase === 'over');
+  const [isEmpty, canWin] = [useNothingToWin(), useCanWin()];
+  // Before a game of skill, `BestPrize` says this. Before a spin, the player's own limits count too.
+  const isVain = isOver ? isEmpty : !!entry?.draw && !prizesOf(entry).some(canWin);
   if (!status) return null;
   const { period, playsLeft, resetsAt } = status;
   let message;
   if (period === 'ended') message = t('ended');
   else if (status.paused) message = t('onBreak');
-  else if (isEmpty && isOver) message = t('nothingToWin');
+  else if (isVain && playsLeft !== 0) message = t('nothingToWin');
   else if (playsLeft === null) return null;
   else if (import.meta.env.VITE_API_URL && savedTurn)
     message = t('turnSaved', { game: t(`${savedTurn}.name`) });
   else if (playsLeft > 0 || resetsAt >= end) message = t('playsLeft', { count: playsLeft });
   else message = t('noPlays', { date: formatMoment(resetsAt, language) });
   return (
-    <p className="plays-left" data-testid="plays-left">
+    <p className="plays-left" data-vain={isVain} data-testid="plays-left">
       {message}
     </p>
   );

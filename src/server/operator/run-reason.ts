@@ -23,7 +23,7 @@ const PASSED_OVER: Partial<Record<string, string>> = {
   stock: 'was out of stock',
   'daily-stock': "was out of that day's stock",
   pace: 'is paced, and the next one was not released yet',
-  cap: 'had been won by this player or address as often as it may be',
+  cap: 'was at its limit for this player or address',
 };
 
 /** How a run ended, in plain words. It says only what was recorded then, and older runs have less. */
