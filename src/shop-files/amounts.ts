@@ -9,7 +9,15 @@ const WRITTEN =
   /^((?:[-−+(\p{L}\p{Sc}/][\s.]*?){0,7}?)([.,]?\d(?:[\d.,'’\s]*\d)?)([.,][-–—−]*)?((?:\s*[-−)\p{L}\p{Sc}]\.?){0,6})$/u;
 /** Plain, or in threes. India groups in twos above the thousands. */
 const WHOLE = /^(\d*|[1-9]\d{0,2}(\D\d{3})+|[1-9]\d{0,2}(,\d{2,3})*,\d{3})$/;
-const SIGNS: Record<string, string> = { '€': 'EUR', '£': 'GBP', '₩': 'KRW', '₹': 'INR', R$: 'BRL' };
+/** A letter beside a sign makes it another currency's: E£ is not £, and AR$ is not R$. */
+const SIGNS: [RegExp, string][] = [
+  [/€/, 'EUR'],
+  [/(?<![A-Z])(E£|£E)(?![A-Z])/i, 'EGP'],
+  [/(?<![A-Z]\.?)£(?![A-Z])/i, 'GBP'],
+  [/₩/, 'KRW'],
+  [/₹/, 'INR'],
+  [/(?<![A-Z])R\$/, 'BRL'],
+];
 
 const knownDigits = new Map<string, number>();
 
@@ -78,5 +86,5 @@ export function readAmount(cell: string, currency: string, mark?: DecimalMark): 
 export function currencyIn(text: string): string | undefined {
   const code = /(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])/.exec(text)?.[0];
   if (code && Intl.supportedValuesOf('currency').includes(code)) return code;
-  return Object.entries(SIGNS).find(([sign]) => text.includes(sign))?.[1];
+  return SIGNS.find(([sign]) => sign.test(text))?.[1];
 }

@@ -195,8 +195,16 @@ test('a marketer sees what the campaign sold, uploads an export of orders, and t
   await page.getByLabel('Your answer').selectOption('EUR');
   await expectSound();
   await press('Go on');
-  await see('1 paid: €44.90 of revenue');
-  await press('Record 2 orders');
+  const sum = async () => (await page.getByTestId('sum').innerText()).match(/€.*|–/g);
+  await expect.poll(sum).toEqual(['€74.90', '€20.00', '–', '€10.00', '€44.90']);
+  await page.getByLabel('Meaning of Status: on-hold').selectOption('Counts');
+  await expect.poll(sum).toEqual(['€74.90', '–', '–', '€10.00', '€64.90']);
+  await page.getByLabel('Meaning of Status: on-hold').selectOption('Cancelled');
+  await expect.poll(sum).toEqual(['€74.90', '–', '€20.00', '€10.00', '€44.90']);
+  await expectSound();
+  await page.getByRole('button', { name: 'Record 2 orders' }).dblclick();
+  await see('2 orders, 2 new');
+  expect(await shared.database.query('SELECT FROM order_imports')).toHaveLength(1);
   await expect.poll(revenue).toBe('$1,234.50\n€44.90');
   await press('Prize');
   await page.getByRole('row', { name: /^\$9 off.*€44.90/ }).waitFor();

@@ -1,8 +1,6 @@
 // Files pass through the disk, so that a slow connection never holds a transaction open.
 import { createReadStream } from 'node:fs';
-import { appendFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { appendFile, writeFile } from 'node:fs/promises';
 import { finished } from 'node:stream/promises';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
@@ -15,10 +13,12 @@ import { about, type App } from '../http/about.ts';
 import { exportWinners } from '../reports/export-winners.ts';
 import { exportSignUps } from '../reports/sign-ups.ts';
 import { exportOptions } from '../orders/exports/options.ts';
-import { importOrders, ordersReport } from '../orders/import-orders.ts';
+import { importOrders } from '../orders/import-orders.ts';
+import { ordersReport } from '../orders/import-report.ts';
 import type { ServerParts } from '../parts.ts';
 import { Refused } from '../http/refusals.ts';
 import { dashboardActor, shortText } from './routes.ts';
+import { removeLeftovers, withTemporaryFile } from './temporary-file.ts';
 
 const importQuery = z.strictObject({
   prize: shortText,
@@ -55,11 +55,6 @@ const EXPORTS = [
   ['sign-ups.csv', 'Every sign-up', exportSignUps],
 ] as const;
 
-async function withTemporaryFile<Result>(work: (file: string) => Promise<Result>): Promise<Result> {
-  const folder = await mkdtemp(join(tmpdir(), 'reward-server-'));
-  return work(join(folder, 'file')).finally(() => rm(folder, { recursive: true, force: true }));
-}
-
 async function* bodyOf({ raw, headers }: FastifyRequest): AsyncGenerator<Buffer> {
   const tooLarge = new Refused(
     'too-large',
@@ -76,6 +71,7 @@ async function* bodyOf({ raw, headers }: FastifyRequest): AsyncGenerator<Buffer>
 /** The uploads and the downloads, as a Fastify plugin. */
 export async function fileRoutes(app: App, parts: ServerParts): Promise<void> {
   const { campaign, database } = parts;
+  await removeLeftovers();
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_, __, done) => done(null));
 

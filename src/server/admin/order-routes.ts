@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { about, type App } from '../http/about.ts';
 import { amount, currency, moment, orderId, parseExactly } from '../orders/fields.ts';
-import { undoImport } from '../orders/import-orders.ts';
 import { ORDER_STATES } from '../orders/order.ts';
 import { recordOrders } from '../orders/record-orders.ts';
 import { saleOf } from '../orders/reports.ts';
 import { orderSummary, readOrderSummary } from '../orders/summary.ts';
+import { labelOf, namesOf } from '../orders/stored-orders.ts';
+import { undoImport } from '../orders/undo-import.ts';
 import { parse } from '../http/parse-input.ts';
 import type { ServerParts } from '../parts.ts';
 import { Refused } from '../http/refusals.ts';
@@ -46,13 +47,22 @@ const POST = about({
   token: 'admin',
   // A union's refusal would name neither the order nor its field.
   ownBody: z.union([order, orders]),
-  answer: z.object({ matched: z.int().describe('How many of them used a voucher') }),
+  answer: z.object({
+    matched: z.int().describe('How many of them used a voucher'),
+    early: z
+      .array(z.string())
+      .optional()
+      .describe('Those that do not count, since they were placed before their voucher was won'),
+  }),
 });
 const UNDO = about({
   summary: 'Take back an import of orders',
   token: 'admin',
   body: undo,
-  answer: z.object({ orders: z.int() }),
+  answer: z.object({
+    orders: z.int().describe('0 if it was taken back already'),
+    kept: z.int().describe('Those that stay, since another source has them too'),
+  }),
 });
 
 function readOrders(body: unknown): z.infer<typeof orders> {
@@ -74,9 +84,11 @@ export async function orderRoutes(app: App, parts: ServerParts): Promise<void> {
   app.post('/orders', { ...POST, bodyLimit: LIMITS.orderBytes }, async ({ body }) => {
     const news = readOrders(body).map((one) => ({ ...one, seenAt: now() }));
     const changes = await recordOrders(database, campaign, news);
-    return { matched: changes.filter(({ reports }) => saleOf(reports)).length };
+    const states = changes.map(({ reports }) => saleOf(reports)?.state);
+    const early = changes.flatMap((it, at) => (states[at] === 'early' ? labelOf(namesOf(it)) : []));
+    return { matched: states.filter(Boolean).length, early: early.length > 0 ? early : undefined };
   });
-  app.post('/undo-orders', UNDO, async ({ body }) => ({
-    orders: await undoImport(database, campaign, dashboardActor(parts), body.import),
-  }));
+  app.post('/undo-orders', UNDO, ({ body }) =>
+    undoImport(database, campaign, dashboardActor(parts), body.import),
+  );
 }

@@ -16,7 +16,7 @@ export function plain(text: string): string {
 }
 
 /** The source of a pattern for any word of a list. A `*` stands for a word's ending. */
-function anyOf(list: string): string {
+export function anyOf(list: string): string {
   const words = list
     .split(',')
     .map((word) => plain(word) + (word.includes('*') ? '\\p{L}{0,5}' : ''));

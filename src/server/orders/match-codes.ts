@@ -2,9 +2,7 @@ import type { Campaign } from '../../campaign/campaign.ts';
 import { keyOf } from '../codes/values.ts';
 import type { Sql } from '../database/database.ts';
 import { partOf, toAmount, toUnits } from './money.ts';
-import type { Arrival, OrderNews, Report, VoucherUse } from './order.ts';
-
-type Voucher = Omit<VoucherUse, 'discount'>;
+import type { Arrival, OrderNews, Report, Voucher } from './order.ts';
 
 const keyIn = (code: string): string =>
   keyOf(
@@ -17,7 +15,7 @@ const keyIn = (code: string): string =>
 /** The campaign's vouchers among some codes, by each as it was given. A shared code may be an earlier edition's. */
 export async function findVouchers(
   sql: Sql,
-  { prizes }: Campaign,
+  { prizes, schedule }: Campaign,
   codes: string[],
 ): Promise<Map<string, Voucher>> {
   if (codes.length === 0) return new Map();
@@ -30,14 +28,20 @@ export async function findVouchers(
     code && !uniqueCodes ? { prize, code } : [],
   );
   const paid = await sql.query<{ voucher: Voucher }>(
-    `SELECT json_strip_nulls(json_build_object('code', code, 'prize', found.prize, 'game', game, 'source', source)) AS voucher
+    `SELECT json_strip_nulls(json_build_object(
+       'code', code, 'prize', found.prize, 'game', game, 'source', source, 'from', won_at)) AS voucher
      FROM codes_with_keys($1) AS found
-     LEFT JOIN LATERAL (SELECT game, source FROM vouchers WHERE unique_code = code LIMIT 1) AS won ON true
+     LEFT JOIN LATERAL (
+       SELECT game, source, content->'wonAt' AS won_at FROM vouchers WHERE unique_code = code LIMIT 1) AS won ON true
      WHERE paid ORDER BY found.id DESC`,
     [codes.map(keyIn)],
   );
   // Of several with one key, the last is kept.
-  const shared = [...earlier, ...present.reverse()].map((it): Voucher => ({ ...it, shared: true }));
+  const shared = [...earlier, ...present.reverse()].map((it): Voucher => ({
+    ...it,
+    shared: true,
+    from: schedule.start,
+  }));
   const byKey = new Map(
     [...shared, ...paid.map((it) => it.voucher)].map((it) => [keyIn(it.code), it]),
   );

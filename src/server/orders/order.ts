@@ -2,6 +2,10 @@
 export const ORDER_STATES = ['unpaid', 'paid', 'refunded', 'cancelled', 'test'] as const;
 export type OrderState = (typeof ORDER_STATES)[number];
 
+/** What an order comes to. An `early` one was placed before any of its vouchers was there to use. */
+export const SALE_STATES = [...ORDER_STATES, 'early'] as const;
+export type SaleState = (typeof SALE_STATES)[number];
+
 export interface Money {
   amount: string;
   /** Absent if it is the order's. */
@@ -24,13 +28,17 @@ export interface OrderNews<Code = CodeUse> {
   at?: number;
   updatedAt?: number;
   state?: OrderState;
-  /** It is back from the bin, so this outranks its deletion. */
+  /** The shop counts its codes as used. Those of a paid or refunded order always are. */
+  spent?: boolean;
+  /** It is back from the bin, so its deletions until now are void. */
   restored?: boolean;
   currency?: string;
   /** What the customer was charged, before refunds. */
   total?: string;
   /** The same in the customer's own currency, in which refunds may be stated. */
   charged?: Money;
+  /** What the customer has yet to pay of the total. */
+  outstanding?: string;
   /** At least this much of the total has gone back. */
   refunded?: string;
   /** By their ids, for a platform that tells of each refund apart. */
@@ -40,14 +48,19 @@ export interface OrderNews<Code = CodeUse> {
   discount?: string;
 }
 
-/** One of the campaign's codes on an order. */
-export interface VoucherUse extends Required<CodeUse> {
+/** One of the campaign's codes. */
+export interface Voucher {
+  code: string;
   prize: string;
   shared?: true;
   /** Where it was won. Not known for a shared code, or once its winner is erased. */
   game?: string;
   source?: string;
+  /** When it was won, or for a shared code, when the campaign began. */
+  from?: number;
 }
+
+export type VoucherUse = Voucher & Required<CodeUse>;
 
 /** How and when news came. */
 export interface Arrival {
@@ -64,9 +77,12 @@ export type Report = OrderNews<VoucherUse> & Arrival;
 /** What all reports of an order come to, if it has one of the campaign's codes. */
 export interface Sale {
   at: number;
-  state: OrderState;
+  state: SaleState;
+  spent: boolean;
   currency: string;
-  /** The total less refunds, in millionths. */
+  /** In millionths. The revenue is the total, less refunds and less what is outstanding. */
+  total: bigint;
+  outstanding: bigint;
   revenue: bigint;
   vouchers: VoucherUse[];
 }

@@ -1,10 +1,22 @@
 import type { Campaign } from '../../campaign/campaign.ts';
-import type { Database } from '../database/database.ts';
+import type { Database, Sql } from '../database/database.ts';
 import { matchCodes } from './match-codes.ts';
-import type { Arrival, OrderNews } from './order.ts';
+import type { Arrival, OrderNews, Report } from './order.ts';
 import { holdOrders, planChanges, storeOrders, type Change } from './stored-orders.ts';
 
-/** Records news of orders, wholly or not at all. Gives the orders as they now stand. */
+/** In a transaction that holds the orders. Gives those orders as they now stand. */
+export async function recordReports(
+  sql: Sql,
+  campaign: Campaign,
+  reports: Report[],
+): Promise<Change[]> {
+  const changes = await planChanges(sql, reports);
+  const changed = changes.filter(({ before, reports }) => before !== reports);
+  if (changed.length > 0) await storeOrders(sql, changed, campaign.schedule.timeZone);
+  return changes;
+}
+
+/** Records news of orders, wholly or not at all. */
 export function recordOrders(
   database: Database,
   campaign: Campaign,
@@ -12,16 +24,6 @@ export function recordOrders(
 ): Promise<Change[]> {
   return database.transaction(async (sql) => {
     await holdOrders(sql);
-    const changes = await planChanges(sql, await matchCodes(sql, campaign, news));
-    const changed = changes.filter(({ before, reports }) => before !== reports);
-    if (changed.length > 0) await storeOrders(sql, changed, campaign.schedule.timeZone);
-    for (const [shop, at] of new Map(news.map(({ shop, seenAt }) => [shop, seenAt]))) {
-      if (!shop) continue;
-      await sql.query(
-        'INSERT INTO shop_contacts VALUES ($1, $2) ON CONFLICT (shop) DO UPDATE SET at = $2',
-        [shop, at],
-      );
-    }
-    return changes;
+    return recordReports(sql, campaign, await matchCodes(sql, campaign, news));
   });
 }

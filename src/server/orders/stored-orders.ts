@@ -1,10 +1,12 @@
 import { dayOf } from '../../campaign/calendar.ts';
 import { queryValue, type Sql } from '../database/database.ts';
-import { partOf, toAmount } from './money.ts';
+import { partOf, toAmount, toUnits } from './money.ts';
 import type { Report } from './order.ts';
 import { latest, saleOf, withReport } from './reports.ts';
 
 const VERSION = 1;
+/** More than an export's zone, or its lack of a time, can move an order. */
+const SAME_DAY_MS = 36 * 3_600_000;
 /** The columns that make a `StoredOrder`. */
 export const STORED_ORDER = "key::float8, content->'reports' AS reports";
 
@@ -20,20 +22,35 @@ export interface Change extends StoredOrder {
 
 type Names = Pick<Report, 'id' | 'number' | 'shop'>;
 
-const labelOf = ({ id, number }: Names): string => number ?? id ?? '';
-const namesOf = ({ reports }: StoredOrder): Names => ({
+export const labelOf = ({ id, number }: Names): string => number ?? id ?? '';
+export const namesOf = ({ reports }: StoredOrder): Names => ({
   id: latest(reports, 'id'),
   number: latest(reports, 'number'),
   shop: latest(reports, 'shop'),
 });
 
+/** Two channels may give their orders the same number. One order seldom changes in two ways at once. */
+function isAnother({ reports }: StoredOrder, report: Report): boolean {
+  const sale = saleOf(reports);
+  const { at, total, currency, codes } = report;
+  if (!sale || !total || !codes?.length) return false;
+  if (toUnits(total) === sale.total && currency === sale.currency) return false;
+  const hasCode = latest(reports, 'codes')?.some((own) =>
+    codes.some(({ code }) => code === own.code),
+  );
+  return !hasCode || Math.abs((at ?? sale.at) - sale.at) > SAME_DAY_MS;
+}
+
 /** A post or an export may know an order only by the number that the shop shows. */
-function findOrder(candidates: Change[], report: Names): Change | undefined {
+function findOrder(candidates: Change[], report: Report): Change | undefined {
   const fits = (test: (names: Names) => boolean): Change | undefined =>
-    candidates.find((order) => test(namesOf(order)));
+    candidates.find((order) => test(namesOf(order)) && !isAnother(order, report));
+  const isOwn = ({ reports }: Change): boolean =>
+    reports.some(({ id, shop }) => !!shop && shop === report.shop && id === report.id);
   const isFull = ({ id, number, shop }: Names): boolean => !!id && !!(number ?? shop);
   const isSameShop = ({ shop }: Names): boolean => !shop || !report.shop || shop === report.shop;
   return (
+    candidates.find(isOwn) ??
     fits((own) => !!own.id && own.id === report.id && isSameShop(own)) ??
     fits((own) => labelOf(own) === labelOf(report) && !(isFull(own) && isFull(report)))
   );
@@ -50,7 +67,7 @@ export async function holdOrders(sql: Sql): Promise<void> {
 /** The orders that some reports are about, as they would be with them. It writes nothing. */
 export async function planChanges(sql: Sql, reports: Report[]): Promise<Change[]> {
   const stored = await sql.query<StoredOrder>(
-    `SELECT ${STORED_ORDER} FROM orders WHERE id = ANY ($1) OR label = ANY ($2)`,
+    `SELECT ${STORED_ORDER} FROM orders WHERE id = ANY ($1) OR label = ANY ($2) ORDER BY orders.key`,
     [reports.flatMap(({ id }) => id ?? []), reports.map(labelOf)],
   );
   let lastKey = await queryValue<number>(sql, 'SELECT coalesce(max(key), 0)::float8 FROM orders');
@@ -76,8 +93,15 @@ export async function planChanges(sql: Sql, reports: Report[]): Promise<Change[]
 function redemptionsOf(order: StoredOrder, timeZone: string): object[] {
   const sale = saleOf(order.reports);
   if (!sale) return [];
-  const { at, state, currency, revenue, vouchers } = sale;
-  const common = { order_key: order.key, label: labelOf(namesOf(order)), at, state, currency };
+  const { at, state, spent, currency, revenue, vouchers } = sale;
+  const common = {
+    order_key: order.key,
+    label: labelOf(namesOf(order)),
+    at,
+    state,
+    spent,
+    currency,
+  };
   return vouchers.map((voucher, place) => ({
     shared: false,
     ...common,

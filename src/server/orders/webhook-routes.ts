@@ -1,7 +1,6 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { inBatches } from '../play/in-batches.ts';
 import { LIMITS } from '../limits.ts';
 import { about } from '../http/about.ts';
 import { parse } from '../http/parse-input.ts';
@@ -9,8 +8,10 @@ import type { ServerParts } from '../parts.ts';
 import { Refused } from '../http/refusals.ts';
 import { SHOPS } from '../shops/shops.ts';
 import { parseExactly } from './fields.ts';
-import type { Arrival, OrderNews } from './order.ts';
-import { recordOrders } from './record-orders.ts';
+import { openInbox } from './inbox.ts';
+
+/** Anybody can cause a refusal, so only one in this time is written down. */
+const REFUSALS_APART_MS = 10_000;
 
 const payload = z.looseObject({});
 const answer = z.object({ ok: z.literal(true) });
@@ -23,15 +24,11 @@ function isSigned(body: Buffer, key: string, signature: unknown): boolean {
 
 /** A route for each platform that has its secret, as a Fastify plugin. */
 export async function orderWebhooks(app: FastifyInstance, parts: ServerParts): Promise<void> {
-  const { campaign, database, shopSecrets, now } = parts;
+  const { database, shopSecrets, now } = parts;
   // The signature is over the bytes as they were sent.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
-  // However many orders a sale brings, they hold one of the connections that players need.
-  const record = inBatches<OrderNews & Arrival, undefined>(
-    (news) => recordOrders(database, campaign, news).then(() => []),
-    ({ id = '' }) => id,
-  );
+  const record = openInbox(app, parts);
 
   for (const { id, name, orders } of SHOPS) {
     const secret = shopSecrets?.[id];
@@ -48,7 +45,23 @@ export async function orderWebhooks(app: FastifyInstance, parts: ServerParts): P
       answer,
       refusals: ['bad-signature'],
     });
-    app.post(`/${id}`, { ...described, bodyLimit: LIMITS.orderBytes }, async (request) => {
+    let notedAt = -Infinity;
+    async function onError(
+      { headers }: FastifyRequest,
+      _: unknown,
+      error: FastifyError,
+    ): Promise<void> {
+      const isRefusal = error instanceof Refused || error.statusCode === 413;
+      if (!isRefusal || !headers[orders.signatureHeader] || now() < notedAt + REFUSALS_APART_MS)
+        return;
+      notedAt = now();
+      const isSignature = error instanceof Refused && error.refused === 'bad-signature';
+      await database.query(
+        'INSERT INTO shop_refusals VALUES ($1, $2, $3) ON CONFLICT (shop) DO UPDATE SET at = $2, reason = $3',
+        [id, notedAt, isSignature ? 'signature' : 'body'],
+      );
+    }
+    app.post(`/${id}`, { ...described, bodyLimit: LIMITS.orderBytes, onError }, async (request) => {
       const { headers } = request;
       const body = (request.body as Buffer | undefined) ?? Buffer.alloc(0);
       if (orders.ping?.test(body.toString('latin1', 0, 100))) return { ok: true };

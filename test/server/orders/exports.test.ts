@@ -1,24 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findDecimalMark, readAmount } from '../../../src/shop-files/amounts.ts';
-import { readExport } from '../../../src/server/orders/exports/read-export.ts';
-import { fileOf } from '../codes/read.ts';
 import { number, row, workbook } from '../codes/workbook.ts';
+import { asked, read } from './read.ts';
 import { SHOPIFY, WOO_ANALYTICS, WOO_PLUGIN } from './sample-exports.ts';
 
-const CAMPAIGN = {
-  currency: 'SEK',
-  schedule: { timeZone: 'Asia/Shanghai', start: Date.parse('2026-01-01') },
-};
-const findCodes = async (codes) =>
-  new Map(
-    codes
-      .filter((code) => /^(gold-|shared$)/i.test(code))
-      .map((code) => [code, { shared: /shared/i.test(code) }]),
-  );
-const read = (content, options = {}) => readExport(fileOf(content), CAMPAIGN, options, findCodes);
-const asked = (content, options = undefined) =>
-  read(content, options).catch(({ ask }) => [ask.option, ask.choices[0].value]);
 const at = Date.parse;
 
 test("Shopify's export gives each order once, though it has a row for each product", async () => {

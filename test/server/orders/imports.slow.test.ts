@@ -24,13 +24,15 @@ describe.each(DATABASES.slice(-1))('on %s', (_, url) => {
 
     expect(await upload('name=a.csv')).toEqual({ ...preview, dryRun: false, import: 1 });
     expect(await upload('name=b.csv')).toMatchObject({ import: 2, known: 3 });
+    const added = async () => (await admin('orders')).imports.map((it) => it.added);
+    expect(await added()).toEqual([0, 3]);
     expect([await sold(), await isUsed('ann')]).toEqual([BOTH, true]);
     expect(JSON.stringify(await shared.database.query('SELECT * FROM orders'))).not.toMatch(
       /@|Zo|Tea/,
     );
 
-    expect(await admin('undo-orders', { import: 1 })).toEqual({ http: 200, orders: 3 });
-    expect(await sold()).toEqual(BOTH);
+    expect(await admin('undo-orders', { import: 1 })).toEqual({ http: 200, orders: 3, kept: 3 });
+    expect([await sold(), (await added())[0]]).toEqual([BOTH, 3]);
     await admin('undo-orders', { import: 2 });
     expect([await sold(), await isUsed('ann')]).toEqual([NOTHING, false]);
     expect(await shared.database.query('SELECT FROM orders')).toEqual([]);

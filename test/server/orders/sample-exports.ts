@@ -16,6 +16,43 @@ export const WOO_ANALYTICS = `Date,"Order #","N. Revenue (formatted)",Status,Cus
 "2026-11-11 14:00:00",502,"$20.00",on-hold,Bob,returning,"1× Mug",1,shared,20,Direct
 `;
 
+/** All of Shopify's columns, for a paid order, a pending one with two products, and a test. */
+export const SHOPIFY_WHOLE = (() => {
+  const address = (kind) =>
+    'Name,Street,Address1,Address2,Company,City,Zip,Province,Country,Phone'
+      .split(',')
+      .map((part) => `${kind} ${part}`);
+  const headings =
+    `Name,Email,Financial Status,Paid at,Fulfillment Status,Fulfilled at,Accepts Marketing,Currency,Subtotal,Shipping,Taxes,Total,Discount Code,Discount Amount,Shipping Method,Created at,Lineitem quantity,Lineitem name,Lineitem price,Lineitem compare at price,Lineitem sku,Lineitem requires shipping,Lineitem taxable,Lineitem fulfillment status,${address('Billing')},${address('Shipping')},Notes,Note Attributes,Cancelled at,Payment Method,Payment Reference,Refunded Amount,Vendor,Outstanding Balance,Employee,Location,Device ID,Id,Tags,Risk Level,Source,Lineitem discount,Tax 1 Name,Tax 1 Value,Tax 2 Name,Tax 2 Value,Phone,Receipt Number,Duties,Billing Province Name,Shipping Province Name,Payment ID,Payment Terms Name,Next Payment Due At,Payment References`.split(
+      ',',
+    );
+  const rows = [
+    ['paid', '0.00', 'Shopify Payments'],
+    ['partially_paid', '30.00', 'manual'],
+    ['authorized', '50.00', 'Shopify Payments'],
+    ['paid', '0.00', 'Bogus Gateway'],
+  ].map(([status, owed, method], index) => {
+    const own = {
+      ...{ Name: `#20${index}`, Id: 900 + index, 'Financial Status': status, Currency: 'USD' },
+      ...{
+        Total: '50.00',
+        'Discount Code': `GOLD-${index}`,
+        'Created at': '2026-11-11 09:00:00 -0500',
+      },
+      ...{
+        'Outstanding Balance': owed,
+        'Payment Method': method,
+        'Refunded Amount': '0.00',
+        'Cancelled at': '',
+      },
+      ...{ 'Fulfillment Status': 'unfulfilled', 'Lineitem fulfillment status': 'pending' },
+    };
+    // Every other cell is one that would be asked about under an unknown heading.
+    return headings.map((heading) => own[heading] ?? ['4.00', '', 'Blue', ''][index]);
+  });
+  return [headings, ...rows].join('\n');
+})();
+
 /** WebToffee's plugin for WooCommerce. */
 export const WOO_PLUGIN = `order_id,order_number,order_date,paid_date,status,cart_discount,discount_total,order_total,order_currency,billing_email,coupon_items,refund_items
 9501,501,2026-11-11 13:00:00,,completed,11.00,11.00,59.90,EUR,zoe@example.com,code:gold-a1|amount:9.00;code:staff|amount:2.00,amount:4.00|reason:Chipped; sorry|date:2026-11-12 10:00:00;amount:1.00|reason:|date:2026-11-13 10:00:00

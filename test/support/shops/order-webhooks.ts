@@ -23,7 +23,7 @@ const toJson = (payload) =>
 
 /**
  * What both builders take. `codes` has what each code took off, and `refunds` each amount that
- * went back. `state` is paid, unpaid, cancelled or refunded.
+ * went back. `state` is paid, unpaid, cancelled or refunded, or a status of the platform's own.
  */
 function withDefaults(order) {
   const { id = 1001n, total = '59.90', state = 'paid', at = PLACED_AT } = order;
@@ -49,7 +49,8 @@ export function shopifyRefund(order, amount, serial = 0) {
     note: 'Too small',
     refund_line_items: [],
     transactions: [{ order_id: id, kind: 'refund', status: 'success', amount, currency }],
-    order_adjustments: [],
+    // Money that goes back for no goods.
+    order_adjustments: [{ kind: 'refund_discrepancy', amount: `-${amount}` }],
   };
 }
 
@@ -68,7 +69,9 @@ export function shopifyOrder(order = {}) {
     created_at: inNewYork(at),
     updated_at: inNewYork(updatedAt),
     cancelled_at: state === 'cancelled' ? inNewYork(updatedAt) : null,
-    financial_status: { paid, unpaid: 'pending', cancelled: 'voided', refunded: 'refunded' }[state],
+    financial_status:
+      { paid, unpaid: 'pending', cancelled: 'voided', refunded: 'refunded' }[state] ?? state,
+    total_outstanding: order.outstanding ?? '0.00',
     currency,
     presentment_currency: currency,
     total_price: total,
@@ -105,6 +108,21 @@ export function shopifyOrder(order = {}) {
     ],
     shipping_lines: [],
     refunds: refunds.map((amount, serial) => shopifyRefund(order, amount, serial)),
+  };
+}
+
+/** An order after goods worth `back` were exchanged for others worth `given`. Shopify adds those to its total. */
+export function withExchange(order, back, given) {
+  const set = (amount) => ({ shop_money: { amount, currency_code: order.currency } });
+  const total = subtract(order.total_price, -given);
+  const current = subtract(total, back);
+  const goods = { id: 7, transactions: [], refund_line_items: [{ subtotal: back, total_tax: 0 }] };
+  return {
+    ...order,
+    ...{ total_price: total, total_price_set: set(total) },
+    ...{ current_total_price: current, current_total_price_set: set(current) },
+    line_items: [...order.line_items, { quantity: 1, price: given, discount_allocations: [] }],
+    refunds: [goods, ...order.refunds],
   };
 }
 
@@ -167,6 +185,9 @@ export function wooWebhook(payload, topic = 'order.updated', secret = SHOP_SECRE
   };
   return { path: '/api/orders/woocommerce', headers, body };
 }
+
+/** A secret as WooCommerce's form saves it, without what looks like a tag or an escaped byte. */
+export const wooSecretAsSaved = (typed) => typed.replace(/<[^>]*>|%[\da-f]{2}/gi, '');
 
 /** What WooCommerce sends, unsigned, when a webhook is saved. */
 export const WOO_PING = {

@@ -1,42 +1,9 @@
-// The headings of order exports, best first. To teach the import another, add it here.
 import { ImportError, quote, type Row, type Sheet } from '../../../shop-files/tables/cells.ts';
 import { plain } from '../../codes/words.ts';
+import { stateNamed } from '../statuses.ts';
+import { isState, roleOf, ROLES, SEVERAL, type Role } from './headings.ts';
+import { splitAnswer, type Answers, type Meaning } from './options.ts';
 
-const HEADINGS = {
-  id: 'order id, id, post id',
-  number: `order number, order no, order nr, order, order name, order reference, increment id,
-    bestellnummer, bestellung, bestell nr, numéro de commande, n de commande, commande,
-    número de pedido, número do pedido, pedido, nomor pesanan, no pesanan, 订单号, 订单编号, 訂單編號,
-    訂單號碼, 注文番号, 주문번호, رقم الطلب, reference, number, name`,
-  code: `discount code, discount codes, coupon code, coupon codes, coupon items, coupons, coupon s,
-    coupons used, coupon, voucher code, voucher, promo code, promotion code, gutscheincode,
-    rabattcode, gutschein, gutscheine, gutschein e, code promo, code de réduction, cupón, cupones,
-    código de descuento, cupom, cupons, kode voucher, kode kupon, 优惠码, 优惠券码, 折扣码, 券码, 优惠券,
-    優惠碼, 折扣碼, 優惠券, クーポンコード, クーポン, 쿠폰 코드, 쿠폰 번호, 쿠폰, رمز الخصم, code, codes`,
-  total: `order total, order total amount, order total inc tax, grand total, grand total purchased,
-    total, total price, total amount, total paid, gesamtbetrag, gesamtsumme, bestellsumme, gesamt,
-    total ttc, montant total, importe total, valor total, total pembayaran, 实付金额, 订单金额, 订单总额,
-    訂單金額, 訂單總額, 合計金額, 合計, 결제 금액, 총 결제 금액, الإجمالي, amount, betrag, net sales`,
-  date: `created at, order date, date created, date placed, purchase date, placed at, created, date,
-    bestelldatum, datum, date de commande, fecha del pedido, fecha, data do pedido, data,
-    tanggal pesanan, tanggal, 下单时间, 订单创建时间, 订单日期, 訂單日期, 日期, 注文日時, 注文日, 주문 일시,
-    주문일, تاريخ الطلب, paid at, paid date`,
-  status: `financial status, payment status, order status, status, state, zahlungsstatus,
-    bestellstatus, statut, état, estado, situação, status pesanan, 订单状态, 訂單狀態, 状态, 狀態,
-    ステータス, 주문 상태, الحالة`,
-  currency: `currency, order currency, currency code, order currency code, währung, devise, moneda,
-    moeda, mata uang, 币种, 货币, 幣別, 通貨, 통화, العملة`,
-  discount: `discount amount, discount total, total discount, total discounts, cart discount amount,
-    cart discount, coupon discount, discount, rabatt, rabattbetrag, remise, réduction, descuento,
-    desconto, diskon, 优惠金额, 折扣金额, 折扣金額, 割引額, 할인 금액, الخصم`,
-  refunded: `refunded amount, order refund amount, refund amount, total refunded, refunded total,
-    refund items, refunded, refunds, refund, erstattet, erstattung, remboursé, reembolso,
-    reembolsado, 退款金额, 退款金額, 返金額, 환불 금액`,
-  cancelled: 'cancelled at, canceled at',
-};
-
-export type Role = keyof typeof HEADINGS;
-export const ROLES = Object.keys(HEADINGS) as Role[];
 /** What a file must have, as a question names it. */
 const NEEDED = {
   number: 'order numbers',
@@ -45,73 +12,127 @@ const NEEDED = {
   date: 'dates',
 };
 const HEAD_ROWS = 30;
+const MAX_NAME = 100;
 
-/** By role, the heading of the column to use, where that is not the one that would be found. */
-export type Chosen = Partial<Record<Role, string>>;
+export interface Column {
+  index: number;
+  /** Its heading, made unique. */
+  name: string;
+  meaning: Meaning;
+  /** When the operator said what it means, or that they chose another in its place. */
+  answered?: 'earlier' | 'now' | 'replaced';
+}
 
 export interface Layout {
   sheet: Sheet;
   heading: Row;
-  /** Each role's column. */
-  columns: Partial<Record<Role, number>>;
+  columns: Column[];
 }
 
-const bare = (text: string): string => plain(text).replaceAll(' ', '');
-/** Without a currency or a zone in brackets: Total (EUR). */
-const headingKey = (cell: string): string => bare(cell.replace(/\(([A-Z]{3}|[^\w\s]+)\)$/u, ''));
+export const columnsOf = ({ columns }: Layout, role: Role): Column[] =>
+  columns.filter(({ meaning }) => meaning === role);
 
-function columnsIn(cells: string[], chosen: Chosen): Layout['columns'] {
-  const keys = cells.map(headingKey);
-  const columns: Layout['columns'] = {};
-  for (const role of ROLES) {
-    const wish = chosen[role];
-    const places = wish
-      ? [cells.indexOf(wish)]
-      : HEADINGS[role].split(',').map((heading) => keys.indexOf(bare(heading)));
-    const column = places.find((place) => place >= 0);
-    if (column !== undefined) columns[role] = column;
+export const rowsBelow = ({ sheet, heading }: Omit<Layout, 'columns'>): Row[] =>
+  sheet.top.filter(({ number }) => number > heading.number);
+
+/** A column's first few values. */
+export const samplesOf = (rows: Row[], { index }: Column): string[] =>
+  [...new Set(rows.map(({ cells }) => cells[index]?.slice(0, 40) ?? ''))]
+    .filter(Boolean)
+    .slice(0, 3);
+
+function nameColumns({ cells }: Row): Column[] {
+  const names = new Set<string>();
+  return cells.map((cell, index) => {
+    const own = cell.slice(0, MAX_NAME);
+    const name = own && !names.has(own) ? own : `${own} (column ${index + 1})`.trim();
+    names.add(name);
+    return { index, name, meaning: 'unused' };
+  });
+}
+
+/** Gives each column the meaning that its heading has. */
+function guessColumns(sheet: Sheet, heading: Row): Column[] {
+  const columns = nameColumns(heading);
+  const isShopify = heading.cells.some((cell) => plain(cell) === 'financial status');
+  const known = columns
+    .flatMap((column) => {
+      const found = roleOf(column.name);
+      return found ? { column, ...found } : [];
+    })
+    .sort((a, b) => a.rank - b.rank);
+  const hasStatuses = ({ index }: Column): boolean =>
+    rowsBelow({ sheet, heading }).some(({ cells }) => stateNamed(cells[index] ?? ''));
+  for (const { column, role } of known) {
+    // Shopify's name for an order's number is any other shop's for its customer.
+    if (plain(column.name) === 'name' && !isShopify) continue;
+    const isAnother = isState(column.name)
+      ? hasStatuses(column)
+      : SEVERAL[role]?.(column.name) || role === 'status';
+    if (isAnother || !columns.some(({ meaning }) => meaning === role)) column.meaning = role;
   }
-  // Shopify's name for an order's number is any other shop's for its customer.
-  const isName = keys[columns.number ?? -1] === 'name' && !chosen.number;
-  if (isName && !keys.includes('financialstatus')) delete columns.number;
   return columns;
 }
 
-function askColumn({ heading, sheet, columns }: Layout, role: Role, problem: string): ImportError {
-  const below = sheet.top.filter(({ number }) => number > heading.number);
-  const choices = heading.cells.flatMap((value, column) => {
-    const sample = below.find(({ cells }) => cells[column])?.cells[column];
-    const isFree = !Object.values(columns).includes(column);
-    return value && sample && isFree
-      ? { value, label: `column ${quote(value)}, with ${quote(sample)}` }
+/** Finds the sheet and the row with the most headings that are known. */
+export function findLayout(sheets: Sheet[], answers: Answers): Layout {
+  const named = ROLES.flatMap((role) => answers[role] ?? []);
+  const rows = sheets.flatMap((sheet) =>
+    sheet.top.slice(0, HEAD_ROWS).map((heading) => {
+      const cells = heading.cells.filter(Boolean);
+      const known = new Set(
+        cells.map((cell) => (named.includes(cell) ? cell : roleOf(cell.slice(0, MAX_NAME))?.role)),
+      );
+      known.delete(undefined);
+      const numbers = cells.filter((cell) => /^[\d\s.,:/-]+$/.test(cell)).length;
+      // With none known, the first wide row is likelier than a title, or an order that says "Refunded".
+      const merit = known.size - Math.min(numbers, 2) + Math.min(cells.length, 4) / 5;
+      return { sheet, heading, width: cells.length, merit };
+    }),
+  );
+  if (rows.length === 0) throw new ImportError('The file is empty.');
+  const { sheet, heading, width } = rows.reduce((a, b) => (b.merit > a.merit ? b : a));
+  if (width < Object.keys(NEEDED).length) {
+    throw new ImportError(
+      `This is no export of orders. One has columns of ${Object.values(NEEDED).join(', ')}.`,
+    );
+  }
+  return { sheet, heading, columns: guessColumns(sheet, heading) };
+}
+
+function askColumn(layout: Layout, role: Role, problem: string): ImportError {
+  const choices = layout.columns.flatMap((column) => {
+    const [sample] = samplesOf(rowsBelow(layout), column);
+    return sample && column.meaning === 'unused'
+      ? { value: column.name, label: `column ${quote(column.name)}, with ${quote(sample)}` }
       : [];
   });
   return new ImportError(problem, { option: role, choices });
 }
 
-/** Finds the sheet and the row with the most headings that are known, and asks for what is missing. */
-export function findLayout(sheets: Sheet[], chosen: Chosen): Layout {
-  const layouts = sheets.flatMap((sheet) =>
-    sheet.top
-      .slice(0, HEAD_ROWS)
-      .map((heading) => ({ sheet, heading, columns: columnsIn(heading.cells, chosen) })),
-  );
-  if (layouts.length === 0) throw new ImportError('The file is empty.');
-  // With none known, the first wide row is likelier than a title.
-  const merit = ({ columns, heading }: Layout): number =>
-    Object.keys(columns).length + Math.min(heading.cells.length, 4) / 5;
-  const layout = layouts.reduce((best, next) => (merit(next) > merit(best) ? next : best));
-  if (layout.heading.cells.length < Object.keys(NEEDED).length) {
-    throw new ImportError(
-      `This is no export of orders. One has columns of ${Object.values(NEEDED).join(', ')}.`,
-    );
+/** Changes the meanings as the answers say. Later answers stand. */
+export function applyAnswers(layout: Layout, answers: Answers, answered: 'earlier' | 'now'): void {
+  function give(name: string, meaning: Meaning, isAlone: boolean): void {
+    const column = layout.columns.find((it) => it.name === name);
+    if (!column) {
+      const problem = `There is no column ${quote(name)}.`;
+      throw meaning === 'unused' ? new ImportError(problem) : askColumn(layout, meaning, problem);
+    }
+    for (const other of isAlone ? layout.columns : [])
+      if (other.meaning === meaning)
+        Object.assign(other, { meaning: 'unused', answered: 'replaced' });
+    Object.assign(column, { meaning, answered });
   }
-  for (const role of ROLES) {
-    if (role in layout.columns) continue;
-    const wish = chosen[role];
-    if (wish) throw askColumn(layout, role, `There is no column ${quote(wish)}.`);
-    if (role in NEEDED && !(role === 'number' && 'id' in layout.columns))
-      throw askColumn(layout, role, `Which column has the ${NEEDED[role as 'code']}?`);
+  for (const role of ROLES) if (answers[role]) give(answers[role], role, true);
+  for (const [name, meaning] of (answers.column ?? []).map(splitAnswer<Meaning>))
+    give(name, meaning, meaning !== 'unused' && !(meaning in SEVERAL));
+}
+
+/** Asks for a column that no export can do without. */
+export function requireColumns(layout: Layout): void {
+  const has = (role: Role): boolean => columnsOf(layout, role).length > 0;
+  for (const [role, what] of Object.entries(NEEDED) as [Role, string][]) {
+    if (!has(role) && !(role === 'number' && has('id')))
+      throw askColumn(layout, role, `Which column has the ${what}?`);
   }
-  return layout;
 }

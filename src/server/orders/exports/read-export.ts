@@ -1,88 +1,73 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Campaign } from '../../../campaign/campaign.ts';
-import { quote } from '../../../shop-files/tables/cells.ts';
+import { ImportError } from '../../../shop-files/tables/cells.ts';
 import { openSheets } from '../../../shop-files/tables/open-sheets.ts';
-import { count, type Tally } from '../../codes/report.ts';
 import { CODE_HINTS } from '../../codes/table-hints.ts';
-import type { OrderNews } from '../order.ts';
-import { findLayout, ROLES, type Chosen, type Layout } from './columns.ts';
-import { codesIn, groupRows, isRefund, type Line } from './group-rows.ts';
-import { createOrderReader, Unreadable, type Answers } from './read-order.ts';
+import { applyAnswers, columnsOf, findLayout, requireColumns, rowsBelow } from './columns.ts';
+import { keepWidth, type FindCodes } from './group-rows.ts';
+import { ROLES, type Role } from './headings.ts';
+import { keyOf, mergeAnswers, type Memory } from './memory.ts';
+import type { Answers } from './options.ts';
+import { readOrders, type ReadOrders } from './read-orders.ts';
+import { refuseLongText } from './row-limit.ts';
+import { findCodeColumns } from './suspects.ts';
+import { questionOf, tableOf, type ExportTable, type Findings } from './table.ts';
 
-/** After this many orders, the server's other requests get a turn. */
-const TURN_ORDERS = 200;
-
-export interface OrderExport {
-  /** By role, the heading of each column that was read. */
-  columns: Chosen;
-  /** How many orders the file has. */
-  listed: number;
-  /** Those that used one of the campaign's codes. */
-  orders: (OrderNews & { row: number })[];
-  leftOut: Tally[];
-  warnings: string[];
+export interface OrderExport extends ReadOrders {
+  /** By role, the heading of the first column that was read. */
+  columns: Partial<Record<Role, string>>;
+  table: ExportTable;
+  /** The earlier answers that were taken. */
+  remembered?: string;
+  /** What to remember if the file is imported. */
+  memory: [key: string, Memory];
 }
 
-/** Gives the kind of each code that is the campaign's. */
-export type FindCodes = (codes: string[]) => Promise<Map<string, { shared?: true }>>;
+const listed = (answers: Answers): string =>
+  Object.entries(answers)
+    .flatMap(([option, values]) => [values ?? []].flat().map((value) => `${option}=${value}`))
+    .join(', ');
 
-async function openRows(file: string, chosen: Chosen): Promise<[Layout, Line[][]]> {
-  const { sheets, close } = await openSheets(file, CODE_HINTS);
-  try {
-    const layout = findLayout(sheets, chosen);
-    return [layout, await groupRows(layout)];
-  } finally {
-    close();
-  }
-}
-
-function warningsOf(columns: Chosen, orders: OrderNews[]): string[] {
-  const hasDiscounts = orders.some(({ codes }) => codes?.some(({ discount }) => discount));
-  return [
-    !columns.status && 'The file has no status, so every order counts as paid.',
-    !columns.discount && !hasDiscounts && 'The file has no discounts, so they count as nothing.',
-    /^net sales/i.test(columns.total ?? '') && 'Net sales leave out tax and shipping.',
-  ].filter((warning) => warning !== false);
-}
-
-/** Reads the orders that used a voucher. It throws a question where a file can be read in two ways. */
+/** Reads an export. Where the sum is in doubt it throws a question, whose `ask` has the `table` too. */
 export async function readExport(
   file: string,
   campaign: Campaign,
-  options: Chosen & Answers,
+  given: Answers,
   findCodes: FindCodes,
+  recall?: (key: string) => Promise<Memory | undefined>,
 ): Promise<OrderExport> {
-  const [layout, groups] = await openRows(file, options);
-  const lines = groups.flat();
-  const ours = await findCodes(lines.flatMap(codesIn).map(({ code }) => code));
-  const readOrder = createOrderReader(layout, lines, options, campaign);
-  const { start = 0 } = campaign.schedule;
-  const orders: OrderExport['orders'] = [];
-  const leftOut: Tally[] = [];
-  for (const [index, group] of groups.entries()) {
-    if (index % TURN_ORDERS === 0) await setImmediate();
-    const { row, number, id } = group[0] as Line;
-    const codes = group.flatMap(codesIn).map(({ code }) => code);
-    const vouchers = codes.flatMap((code) => ours.get(code) ?? []);
-    const leave = (reason: string, cell: string): void =>
-      count(leftOut, reason, row, [number || id, cell].filter(Boolean).map(quote).join(', '));
-    if (vouchers.length === 0) {
-      if (codes.length > 0) leave('A code that nobody won here', codes.join(', '));
-      else if (group.every(isRefund)) leave('A refund whose order is not in the file', '');
-      continue;
+  const { sheets, close } = await openSheets(file, { ...CODE_HINTS, clean: keepWidth });
+  let findings: Findings | undefined;
+  try {
+    if (sheets[0]?.delimiter) await refuseLongText(file);
+    const layout = findLayout(sheets, given);
+    const rows = rowsBelow(layout);
+    findings = { layout, rows, suspects: new Map(), words: [] };
+    const key = keyOf(layout);
+    const { answers: earlier = {}, seen: marks = [] } =
+      (!given.fresh && (await recall?.(key))) || {};
+    applyAnswers(layout, earlier, 'earlier');
+    applyAnswers(layout, given, 'now');
+    if (columnsOf(layout, 'code').length === 0) {
+      const [found, another] = (await findCodeColumns(layout, rows, findCodes)).keys();
+      if (found && !another) found.meaning = 'code';
     }
-    try {
-      const order = readOrder(group);
-      // The shop may have used a shared code for long.
-      if ((order.at ?? 0) < start && vouchers.every(({ shared }) => shared))
-        leave('Placed before the campaign began', '');
-      else orders.push({ ...order, row });
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      leave(error.message, error.cell);
-    }
+    requireColumns(layout);
+    const seen = new Map(marks);
+    const read = await readOrders(findings, campaign, [given, earlier], findCodes, seen);
+    const question = questionOf(findings);
+    if (question) throw question;
+    return {
+      ...read,
+      columns: Object.fromEntries(ROLES.map((role) => [role, columnsOf(layout, role)[0]?.name])),
+      table: tableOf(findings),
+      remembered: listed(earlier) || undefined,
+      memory: [key, { answers: mergeAnswers(layout, earlier, given), seen: [...seen] }],
+    };
+  } catch (error) {
+    if (error instanceof ImportError && error.ask && findings)
+      Object.assign(error.ask, { table: tableOf(findings) });
+    throw error;
+  } finally {
+    close();
   }
-  const columns: Chosen = {};
-  for (const role of ROLES) columns[role] = layout.heading.cells[layout.columns[role] ?? -1];
-  return { columns, listed: groups.length, orders, leftOut, warnings: warningsOf(columns, orders) };
 }

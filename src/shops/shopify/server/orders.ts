@@ -1,18 +1,20 @@
 import { z } from 'zod';
 import { amount, currency, maybe, moment, orderId } from '../../../server/orders/fields.ts';
-import { addUp } from '../../../server/orders/money.ts';
+import { addUp, toUnits } from '../../../server/orders/money.ts';
 import type { CodeUse, OrderNews, OrderState } from '../../../server/orders/order.ts';
 import { stateNamed } from '../../../server/orders/statuses.ts';
 import { parse } from '../../../server/http/parse-input.ts';
 import type { OrderWebhook } from '../../../server/shops/shop.ts';
-import { moneyOf, moneySet, refund } from './refund.ts';
+import { moneyOf, moneySet, refund, takenOff } from './refund.ts';
 
 const allocation = z.object({
   amount: maybe(amount),
   amount_set: maybe(moneySet),
   discount_application_index: maybe(z.string()),
 });
-const lines = maybe(z.array(z.object({ discount_allocations: maybe(z.array(allocation)) })));
+const lines = maybe(
+  z.array(z.object({ price: maybe(amount), discount_allocations: maybe(z.array(allocation)) })),
+);
 
 const order = z.object({
   id: orderId,
@@ -28,6 +30,8 @@ const order = z.object({
   total_price_set: maybe(moneySet),
   current_total_price: maybe(amount),
   current_total_price_set: maybe(moneySet),
+  total_outstanding: maybe(amount),
+  taxes_included: maybe(z.boolean()),
   total_discounts: maybe(amount),
   total_discounts_set: maybe(moneySet),
   discount_codes: maybe(z.array(z.object({ code: maybe(z.string()), amount: maybe(amount) }))),
@@ -40,9 +44,13 @@ type Order = z.infer<typeof order>;
 
 const refundOfOrder = refund.extend({ id: orderId, order_id: orderId });
 
+const isPartlyPaid = ({ financial_status: status, total_outstanding: owed }: Order): boolean =>
+  status === 'partially_paid' && owed !== undefined;
+
 function stateOf(given: Order, topic?: string): OrderState | undefined {
   if (given.test) return 'test';
   if (given.cancelled_at || topic === 'orders/cancelled') return 'cancelled';
+  if (isPartlyPaid(given)) return 'paid';
   if (given.financial_status) return stateNamed(given.financial_status) ?? 'unpaid';
   return topic === 'orders/paid' ? 'paid' : undefined;
 }
@@ -79,10 +87,14 @@ function readOrder(given: Order, topic?: string): OrderNews {
     at: given.created_at,
     updatedAt: given.updated_at,
     state: stateOf(given, topic),
+    // Shopify counts a code as used once the order is placed, and never gives it back.
+    spent: true,
     currency: own?.currency_code ?? given.currency,
     total: total ?? current,
     charged: charged && { amount: charged.amount, currency: charged.currency_code },
-    refunded: total && current && addUp([total, `-${current}`]),
+    outstanding:
+      isPartlyPaid(given) && toUnits(given.total_outstanding) > 0n ? given.total_outstanding : '0',
+    refunded: total && current && takenOff(given, toUnits(total) - toUnits(current)),
     refunds: Object.fromEntries((given.refunds ?? []).map((it, at) => [it.id ?? at, moneyOf(it)])),
     codes: codesOf(given),
     discount: given.total_discounts_set?.shop_money?.amount ?? given.total_discounts,
@@ -104,6 +116,6 @@ export const orders: OrderWebhook = {
     if (!payload.id) return undefined;
     const given = parse(order, payload);
     const isDeleted = topic === 'orders/delete' && !given.updated_at && !given.financial_status;
-    return isDeleted ? { id: given.id, state: 'cancelled' } : readOrder(given, topic);
+    return isDeleted ? { id: given.id, state: 'cancelled', spent: true } : readOrder(given, topic);
   },
 };

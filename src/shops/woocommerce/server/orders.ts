@@ -14,6 +14,9 @@ const ENTITIES: [RegExp, string][] = [
   [/&(amp|#0*38|#x0*26);/g, '&'],
 ];
 
+/** In every other status, WooCommerce counts an order's coupons as used. */
+const FREEING = ['cancelled', 'failed', 'trash', 'draft', 'auto-draft', 'checkout-draft'];
+
 const coupon = z.object({
   code: maybe(z.string()),
   discount: maybe(amount),
@@ -49,6 +52,7 @@ function readOrder(given: z.infer<typeof order>): OrderNews {
     at: given.date_created_gmt ?? given.date_created,
     updatedAt: given.date_modified_gmt ?? given.date_modified,
     state: status ? (stateNamed(status) ?? otherwise) : undefined,
+    spent: status ? !FREEING.includes(status) : undefined,
     currency: given.currency,
     total: given.total,
     refunded: refunds && addUp(refunds.map(({ total }) => total?.replace('-', ''))),

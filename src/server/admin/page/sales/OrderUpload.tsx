@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { OrdersReport } from '../../../orders/import-orders.ts';
+import type { OrdersReport } from '../../../orders/import-report.ts';
 import { send, type Failure } from '../client.ts';
-import { Refusal, Tallies } from '../codes/Preview.tsx';
 import { FileDrop } from '../FileDrop.tsx';
-import { count, money, plural } from '../formats.ts';
+import { count, plural } from '../formats.ts';
 import { useSession } from '../session.ts';
+import { FILE_PATIENCE_MS, useAction } from '../use-action.ts';
+import { OrderPreview, type Outcome } from './OrderPreview.tsx';
 
 /** A file, with the answers to what the import has asked about it. */
 interface Draft {
@@ -17,78 +18,41 @@ async function upload(
   { file, answers }: Draft,
   more: string[],
 ): Promise<OrdersReport> {
-  return (await send(key, `import-orders?${new URLSearchParams([...answers, more])}`, file)).json();
-}
-
-const listed = (amounts: Record<string, string>): string =>
-  Object.entries(amounts)
-    .map(([currency, amount]) => money(amount, currency))
-    .join(' and ');
-
-function Preview({ report }: { report: OrdersReport }): ReactNode {
-  const { matched, known, paid, revenue, discount, columns, warnings } = report;
-  return (
-    <>
-      <div className={`notice ${matched > 0 ? 'good' : ''}`}>
-        <strong>
-          {count(matched)} of {plural(report.listed, 'order')} used a voucher
-        </strong>
-        {paid > 0 && (
-          <p>
-            {count(paid)} paid: {listed(revenue)} of revenue, after {listed(discount)} of discounts.
-          </p>
-        )}
-        {known > 0 && <p>{count(known)} here already. No order counts twice.</p>}
-      </div>
-      <p className="quiet">
-        Read from the columns{' '}
-        {Object.values(columns)
-          .map((name) => `“${name}”`)
-          .join(', ')}
-        .
-      </p>
-      {warnings.map((warning) => (
-        <p key={warning} className="notice warn">
-          {warning}
-        </p>
-      ))}
-      <Tallies title="Recorded, but not counted" tallies={report.notCounted} />
-      <Tallies title="Orders left out" tallies={report.leftOut} />
-    </>
-  );
+  const query = new URLSearchParams();
+  for (const [option = '', value = ''] of [...answers, more])
+    query[option === 'column' || option === 'means' ? 'append' : 'set'](option, value);
+  return (await send(key, `import-orders?${query}`, file)).json();
 }
 
 export function OrderUpload(): ReactNode {
-  const { key, tell } = useSession();
+  const { key } = useSession();
   const [draft, setDraft] = useState<Draft>();
-  const [{ report, failure }, setOutcome] = useState<{ report?: OrdersReport; failure?: Failure }>(
-    {},
-  );
-  const [isImporting, setImporting] = useState(false);
+  // The last preview stays while the next is read, so that the control in use keeps its place and focus.
+  const [shown, setShown] = useState<Outcome & { draft: Draft }>();
+  const isStale = shown?.draft !== draft;
 
   useEffect(() => {
     let isCurrent = true;
-    const show: typeof setOutcome = (outcome) => isCurrent && setOutcome(outcome);
-    show({});
     if (draft)
       upload(key, draft, ['dryRun', 'true']).then(
-        (report) => show({ report }),
-        (failure) => show({ failure }),
+        (report) => isCurrent && setShown({ draft, report }),
+        (failure) => isCurrent && setShown({ draft, failure }),
       );
     return () => void (isCurrent = false);
   }, [key, draft]);
 
-  async function confirm(draft: Draft): Promise<void> {
-    setImporting(true);
+  const { isPending, button } = useAction(async () => {
+    if (!draft || isStale) return undefined;
     try {
-      const { matched } = await upload(key, draft, ['name', draft.file.name]);
+      const { matched, known } = await upload(key, draft, ['name', draft.file.name]);
       setDraft(undefined);
-      tell(`${plural(matched, 'order')} recorded.`);
+      return `${plural(matched, 'order')} recorded${known > 0 ? `, ${known < matched ? count(matched - known) : 'none'} of them new` : ''}.`;
     } catch (error) {
-      setOutcome({ failure: error as Failure });
+      setShown({ draft, failure: error as Failure });
+      return undefined;
     }
-    setImporting(false);
-  }
+  }, FILE_PATIENCE_MS);
+  const matched = shown?.report?.matched;
 
   return (
     <section className="card">
@@ -96,27 +60,31 @@ export function OrderUpload(): ReactNode {
       <p className="quiet">
         From any shop. You see what it holds before it counts, and nothing about a customer is kept.
       </p>
-      <fieldset className="stack" disabled={isImporting}>
+      <fieldset className="stack" disabled={isPending}>
         <FileDrop
           file={draft?.file}
           kinds="CSV or Excel"
           onChoose={(file) => setDraft({ file, answers: [] })}
         />
-        <div className="stack" aria-live="polite" data-testid="preview">
-          {draft && !report && !failure && <p className="notice">Reading the file…</p>}
-          {draft && failure && (
-            <Refusal
-              failure={failure}
-              onAnswer={(answer) => setDraft({ ...draft, answers: [...draft.answers, answer] })}
-            />
+        <div className="stack" aria-busy={!!draft && isStale} data-testid="preview">
+          {draft && shown?.draft.file !== draft.file && (
+            <p className="notice" role="status">
+              Reading the file…
+            </p>
           )}
-          {report && <Preview report={report} />}
+          {draft && shown?.draft.file === draft.file && (
+            <OrderPreview
+              outcome={shown}
+              onAnswer={(...more) => setDraft({ ...draft, answers: [...draft.answers, ...more] })}
+            >
+              {!!matched && (
+                <button className="button primary" {...button} disabled={isStale}>
+                  {isPending ? 'Recording…' : `Record ${plural(matched, 'order')}`}
+                </button>
+              )}
+            </OrderPreview>
+          )}
         </div>
-        {draft && !!report?.matched && (
-          <button className="button primary" onClick={() => confirm(draft)}>
-            {isImporting ? 'Recording…' : `Record ${plural(report.matched, 'order')}`}
-          </button>
-        )}
       </fieldset>
     </section>
   );

@@ -8,7 +8,26 @@ const NOT_COUNTED = {
   refunded: 'Refunded',
   cancelled: 'Cancelled',
   test: 'Test order',
+  early: 'Too early',
 };
+const REFUSALS = {
+  signature:
+    "Its signature was wrong. Give each webhook the server's secret, of letters and digits only.",
+  body: 'The server could not read it.',
+};
+
+const FLAGS = [
+  {
+    state: 'paid',
+    title: 'A unique code used again',
+    note: "These count. Check the code's usage limit in the shop.",
+  },
+  {
+    state: 'early',
+    title: 'Left out',
+    note: 'Placed before the campaign began, or before the voucher was won.',
+  },
+];
 
 export function OrderRows({ orders }: { orders: Redemption[] }): ReactNode {
   const { formats } = useSession();
@@ -34,7 +53,11 @@ export function OrderRows({ orders }: { orders: Redemption[] }): ReactNode {
 }
 
 /** Whether each shop's webhook works, and the latest orders. */
-export function Orders({ summary: { shops, latest } }: { summary: OrderSummary }): ReactNode {
+export function Orders({
+  summary: { shops, latest, flagged },
+}: {
+  summary: OrderSummary;
+}): ReactNode {
   const { formats } = useSession();
   const connected = shops.filter(({ on }) => on);
   return (
@@ -47,6 +70,17 @@ export function Orders({ summary: { shops, latest } }: { summary: OrderSummary }
             : `${name} last sent an order on ${formats.moment(heardAt)}.`}
         </p>
       ))}
+      {connected.map(
+        ({ id, name, heardAt, refused }) =>
+          refused && (
+            <p key={id} className={`notice ${refused.at >= (heardAt ?? 0) ? 'bad' : 'warn'}`}>
+              <strong>
+                A delivery from {name} was refused on {formats.moment(refused.at)}.
+              </strong>{' '}
+              {REFUSALS[refused.reason]} Upload an export for the orders that were missed.
+            </p>
+          ),
+      )}
       {connected.length === 0 && (
         <p className="quiet">
           No shop sends its orders by itself. To connect{' '}
@@ -55,6 +89,18 @@ export function Orders({ summary: { shops, latest } }: { summary: OrderSummary }
       )}
       {latest.length === 0 && <p className="empty">No order has used a voucher yet.</p>}
       <OrderRows orders={latest} />
+      {FLAGS.map(({ state, title, note }) => {
+        const orders = flagged.filter((order) => order.state === state);
+        return (
+          orders.length > 0 && (
+            <div key={state} className="flagged">
+              <h3>{title}</h3>
+              <p className="quiet">{note}</p>
+              <OrderRows orders={orders} />
+            </div>
+          )
+        );
+      })}
     </section>
   );
 }

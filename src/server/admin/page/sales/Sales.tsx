@@ -14,13 +14,13 @@ export function Sales(): ReactNode {
       <Funnel />
       <Breakdown />
       <h2>Orders</h2>
-      <div className="columns top-aligned">
-        {summary && <Orders summary={summary} />}
-        <div className="stack">
-          <OrderUpload />
-          {!!summary?.imports.length && <Imports imports={summary.imports} />}
+      <OrderUpload />
+      {summary && (
+        <div className="columns top-aligned">
+          <Orders summary={summary} />
+          {summary.imports.length > 0 && <Imports imports={summary.imports} />}
         </div>
-      </div>
+      )}
     </>
   );
 }

@@ -20,10 +20,9 @@ BEGIN
     FROM redemptions WHERE code = ANY (touched) AND NOT shared AND state = 'paid') AS uses
   WHERE uses.repeated <> (nth > 1)
     AND redemptions.order_key = uses.order_key AND redemptions.place = uses.place;
-  -- A refund does not give the code back in the shop.
   UPDATE vouchers
   SET content = CASE WHEN content ? 'used' THEN content - 'used' ELSE content || '{"used": true}' END
   WHERE unique_code = ANY (touched) AND (content ? 'used') <> (
     SELECT count(*) > 0 FROM redemptions
-    WHERE code = unique_code AND NOT shared AND state IN ('paid', 'refunded'));
+    WHERE code = unique_code AND NOT shared AND coalesce(spent, state IN ('paid', 'refunded')));
 END $$;
