@@ -72,6 +72,24 @@ test("plays run out, sharing earns one and no more, and the campaign's midnight 
   expect(await phone.read('.panel-body')).toMatch(/20% off .* up to 1 a day.* exchanged for cash/);
 });
 
+test('the second of two taps on "Share for +1 play" does not reach the Play button in its place', async () => {
+  const phone = await openSale({ prepare: (phone) => addApp(phone, { types: ['share'] }) });
+  await loseRun(phone);
+  const under = await phone.find('share-for-play').evaluate(async (button) => {
+    const { x, y, width, height } = button.getBoundingClientRect();
+    const changed = new Promise((resolve) =>
+      new MutationObserver(resolve).observe(button, { attributeFilter: ['data-testid'] }),
+    );
+    button.click();
+    await changed;
+    return [
+      button.dataset.testid,
+      button.contains(document.elementFromPoint(x + width / 2, y + height / 2)),
+    ];
+  });
+  expect(under).toEqual(['replay', false]);
+});
+
 test('a player is not urged towards a prize that is in the wallet already', async () => {
   const phone = await openSale();
   await winVoucher(phone);

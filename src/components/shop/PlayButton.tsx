@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatMoment } from '../../campaign/format.ts';
 import { prizesOf } from '../../rewards/prizes.ts';
 import { isOpen, mayPlay } from '../../store/store.ts';
@@ -12,6 +12,8 @@ import {
   useServices,
   useWording,
 } from '../services.ts';
+
+const SECOND_TAP_MS = 500;
 
 export interface PlayButtonProps {
   label: 'start' | 'replay';
@@ -28,6 +30,13 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
   const canPlay = useArcade(mayPlay);
   // A game of skill is still worth a score.
   const isPointless = [useNothingToWin(), useKind().drawsPrize].every(Boolean);
+  // A copied link earns its play so fast that a double tap would spend it.
+  const [hasJustShared, setJustShared] = useState(false);
+  function share(): void {
+    setJustShared(true);
+    setTimeout(() => setJustShared(false), SECOND_TAP_MS);
+    void shop.share();
+  }
   const className = second ? 'button second' : 'button primary large';
   if (
     !canPlay &&
@@ -38,7 +47,7 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
     status.shareBonusLeft > 0
   ) {
     return (
-      <button className={className} data-testid="share-for-play" onClick={() => void shop.share()}>
+      <button className={className} data-testid="share-for-play" onClick={share}>
         <Fit lines={second ? 2 : 1.5}>{t('shareForPlay')}</Fit>
       </button>
     );
@@ -49,6 +58,7 @@ export function PlayButton({ label, second }: PlayButtonProps): ReactNode {
       data-testid={label}
       disabled={!canPlay || isPointless}
       aria-busy={starting}
+      style={hasJustShared ? { pointerEvents: 'none' } : undefined}
       onClick={() => void session.play()}
     >
       <Icon name={label === 'start' ? 'play' : 'replay'} />
