@@ -7,6 +7,7 @@ import { startDevServer } from '../support/dev-server.ts';
 import { figure, font } from '../support/material.ts';
 import { useBrowser } from '../support/player.ts';
 import { armature, exportFiles, slide } from '../support/skeleton-export.ts';
+import { fixture } from '../tools/commands/products/run-import.ts';
 import { LOOPBACK_ONLY, openStudio } from '../support/studio.ts';
 
 // One dev server, on which each test edits keys of its own. The wheel opens first, as it needs no WebGL.
@@ -299,4 +300,28 @@ test('half a date changes nothing, "Saved" waits for what is typed, and Back goe
   await page.getByText('Percent cannot be empty. Fill it in.').waitFor();
   await step('Launch');
   expect(await page.getByRole('button', { name: 'Build the site' }).isDisabled()).toBe(true);
+});
+
+test('a table of an unknown shop is imported once its columns and an unknown word are confirmed', async () => {
+  const { page, step, drop, press, saved, json, errors } = await openStudio(browser, server);
+  const before = json().products;
+  await step('Products');
+  const table = fixture('own-platform.csv')
+    .replace('Preço;', 'Quanto;')
+    .replace(';7;', ';consulte;');
+  await drop('products', { 'loja.csv': table });
+  await page.getByRole('button', { name: /Show \d unused/ }).click();
+  await page.getByLabel('Meaning of Quanto').selectOption('price');
+  await page.getByLabel('Meaning of Preço promocional').selectOption('salePrice');
+  await press('Confirm the columns');
+  await page.getByText('"consulte" in row 3 is not a known word').waitFor();
+  expect(json().products).toEqual(before);
+  await press('Yes, take them');
+  await page.getByText('Took 2 of 3').waitFor();
+  await saved();
+  expect(json()).toMatchObject({
+    currency: 'BRL',
+    products: [{ price: 34.9, formerPrice: 42.5 }, { price: 1180 }],
+  });
+  expect(errors.filter((error) => !/ERR_NAME_NOT_RESOLVED/.test(error))).toEqual([]);
 });

@@ -14,6 +14,22 @@ export function cleanCell(cell: string): string {
     .trim();
 }
 
+/** A heading or a word without its case, accents, spaces and punctuation. */
+export function wordKey(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The first of a list of pictures. An address may hold a comma itself, which WooCommerce writes as `\,`. */
+export function firstPicture(cell: string): string {
+  const [first = ''] = cell.split(
+    /(?<!\\),(?=\s|$|https?:|\/\/|resources\/)|[;\s](?=https?:)|[|\r\n]/,
+  );
+  return first.replaceAll('\\,', ',').trim().replace(/;$/, '');
+}
+
 /** Undefined if the cell is empty or says something else. */
 export function readFlag(cell: string): boolean | undefined {
   return YES.test(cell) ? true : NO.test(cell) ? false : undefined;

@@ -10,6 +10,8 @@ export interface Offer {
   expires?: string;
   /** Why the public cannot buy it. */
   withheld?: string;
+  /** The word for its availability, if it is withheld only because that is not known. */
+  unknownWord?: string;
   /** These replace the product's own, if this offer gives the price. */
   name?: string;
   link?: string;
@@ -42,6 +44,8 @@ export interface Catalogue {
   /** Set if the format is one platform's own. */
   platform?: string;
   listings: Listing[];
+  /** Set if the user has said that no column holds pictures. */
+  lacksPictures?: boolean;
   /** What the file cannot tell. */
   notes: string[];
 }

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import type { Answers } from './answers.ts';
 import { decodeEntities } from './entities.ts';
 import type { Catalogue } from './listing.ts';
 import { ATTRIBUTES, catalogueOfFeed, type FeedItem } from './merchant.ts';
@@ -60,16 +61,20 @@ function findItems(text: string): FeedItem[] {
   const fields: Field[] = [];
   /** 0 outside an item, 1 in it, and more in its fields. */
   let depth = 0;
+  /** Whether in the part of a structured title that is not its text. */
+  let isSourceType = false;
   const addText = (more: string): void => {
-    if (depth > 1) (fields.at(-1) as Field).text += more;
+    if (depth > 1 && !isSourceType) (fields.at(-1) as Field).text += more;
   };
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
     if (depth > 0 || ['item', 'entry'].includes(localName(name))) depth++;
+    isSourceType = localName(name) === 'digital_source_type';
     if (depth === 2) fields.push({ name, attributes, text: '' });
   });
   parser.on('closetag', () => {
+    isSourceType = false;
     if (depth > 0 && --depth === 0) items.push(itemOf(fields.splice(0), items.length, prefixes));
   });
   parser.on('error', ({ message }) => {
@@ -82,12 +87,12 @@ function findItems(text: string): FeedItem[] {
 }
 
 /** Reads a Google Merchant feed in RSS or Atom. */
-export function readMerchantXml(text: string): Catalogue {
+export function readMerchantXml(text: string, answers: Answers): Catalogue {
   const items = findItems(text);
   if (!items.some(({ price }) => price)) {
     throw new Error(
       "It is XML, but has no <item> or <entry> with a <g:price>. Give a Google Merchant feed, or the shop's product CSV.",
     );
   }
-  return catalogueOfFeed(items);
+  return catalogueOfFeed(items, answers);
 }

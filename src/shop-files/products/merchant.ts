@@ -1,3 +1,5 @@
+import type { Answers } from './answers.ts';
+import { readAvailability } from './availability.ts';
 import { isRounded, restoreId } from './cells.ts';
 import { groupBy, type Catalogue, type Listing, type Offer } from './listing.ts';
 import {
@@ -8,6 +10,8 @@ import {
   type Row,
   type TableFormat,
 } from './table.ts';
+import { saleIn, withCurrency } from './prices.ts';
+import { unquote } from '../tables/dialect.ts';
 import { feedCartLink } from './feed-cart-link.ts';
 
 const KIND = 'a Google Merchant feed';
@@ -17,6 +21,7 @@ export const ATTRIBUTES = {
   id: 'id',
   groupId: 'item_group_id',
   title: 'title',
+  structuredTitle: 'structured_title',
   link: 'link',
   image: 'image_link',
   otherImages: 'additional_image_link',
@@ -31,37 +36,32 @@ export const ATTRIBUTES = {
 
 export type FeedItem = Row<keyof typeof ATTRIBUTES>;
 
-function whyUnavailable(availability: string): string | undefined {
-  const word = availability.toLowerCase().replace(/^.*schema\.org\/|[^\p{L}\d]/gu, '');
-  const canBeBought =
-    /^(|instock|preorder|backorder|availablefororder|limitedavailability|auflager)$/;
-  if (canBeBought.test(word)) return undefined;
-  const isSoldOut = /^(outofstock|soldout|nichtauflager)$/.test(word);
-  return isSoldOut ? 'sold out' : `its availability is "${availability}"`;
+/** A table writes it as `trained_algorithmic_media:"Green tea"`, or as `:Green tea`. */
+function contentOf(structuredTitle: string): string {
+  const source =
+    /^(default|trained_algorithmic_media)?\s*:|:\s*(default|trained_algorithmic_media)$/i;
+  return unquote(structuredTitle.replace(source, '').trim());
 }
 
-function offerOf(item: FeedItem): Offer {
+function offerOf(item: FeedItem, { means }: Answers): Offer {
   const dates = item.saleDates.split('/');
   // The dates themselves may have slashes in them.
   const half = Math.ceil(dates.length / 2);
-  const withCurrency = (price: string): string =>
-    price && !/[a-z]{3}/i.test(price) ? `${price} ${item.currency}`.trim() : price;
   return {
     place: item.place,
-    price: withCurrency(item.price),
-    // Feed plug-ins write 0.00 where there is no sale.
-    salePrice: /[1-9]/.test(item.salePrice) ? withCurrency(item.salePrice) : '',
+    price: withCurrency(item.price, item.currency),
+    salePrice: withCurrency(saleIn(item.salePrice), item.currency),
     saleStart: dates.slice(0, half).join('/').trim(),
     saleEnd: dates.slice(half).join('/').trim(),
     expires: item.expires,
-    withheld: whyUnavailable(item.availability),
+    ...readAvailability(item.availability, 'stock', means),
     name: item.title,
     link: item.link,
     image: item.image,
   };
 }
 
-function listingOf(items: [FeedItem, ...FeedItem[]]): Listing {
+function listingOf(items: [FeedItem, ...FeedItem[]], answers: Answers): Listing {
   const [first] = items;
   const ids = [first.groupId, first.id].filter(Boolean);
   const any = (field: keyof FeedItem): string => items.find((item) => item[field])?.[field] ?? '';
@@ -74,14 +74,15 @@ function listingOf(items: [FeedItem, ...FeedItem[]]): Listing {
     link: any('link'),
     cartLink: items.length > 1 ? undefined : feedCartLink(first),
     needsChoice: items.length > 1,
-    offers: items.map(offerOf),
+    offers: items.map((item) => offerOf(item, answers)),
   };
 }
 
 /** Makes products of a feed's items. Those with the same `item_group_id` are variants of one. */
-export function catalogueOfFeed(written: FeedItem[]): Catalogue {
+export function catalogueOfFeed(written: FeedItem[], answers: Answers): Catalogue {
   const items = written.map((item) => ({
     ...item,
+    title: item.title || contentOf(item.structuredTitle),
     id: restoreId(item.id, item.link),
     groupId: restoreId(item.groupId, item.link),
   }));
@@ -93,12 +94,18 @@ export function catalogueOfFeed(written: FeedItem[]): Catalogue {
   const notes = items.some(({ availability }) => availability)
     ? []
     : ['The file gives no availability, so nothing counts as sold out.'];
-  return { kind: KIND, listings: [...groups.values()].map(listingOf), notes };
+  return {
+    kind: KIND,
+    listings: [...groups.values()].map((group) => listingOf(group, answers)),
+    notes,
+  };
 }
 
-/** Headings also come as `g:image_link`, `image link` and `Image link [image_link]`. */
+/** Headings also come as `g:image_link`, `image link`, `Image link [image_link]` and `structured_title(content)`. */
 function findFeedColumns(headings: string[]): Columns<keyof typeof ATTRIBUTES> {
-  const bare = headings.map((heading) => heading.replace(/^\W*g:|^.*\[(?=\w+\])/i, ''));
+  const bare = headings.map((heading) =>
+    heading.replace(/^\W*g:|^.*\[(?=\w+\])|(?<=structured.title)\s*\(.*/gi, ''),
+  );
   return findColumns(bare, ATTRIBUTES);
 }
 
@@ -106,13 +113,21 @@ function findFeedColumns(headings: string[]): Columns<keyof typeof ATTRIBUTES> {
 export const merchantTable: TableFormat = {
   hasBareQuotes: true,
   recognises(headings) {
-    const { id, title, link, image, price, availability } = findFeedColumns(headings);
-    return [id, title, link, image, price, availability].filter((index) => index >= 0).length >= 4;
+    const { id, title, structuredTitle, link, image, price, availability } =
+      findFeedColumns(headings);
+    const found = [id, Math.max(title, structuredTitle), link, image, price, availability];
+    return found.filter((index) => index >= 0).length >= 4;
   },
-  read(table) {
+  read(table, answers) {
     const columns = findFeedColumns(table.headings);
     const { id, title, link, image, price } = ATTRIBUTES;
-    requireColumns(KIND, columns, { id, title, link, image, price });
-    return catalogueOfFeed(readRows(table, columns));
+    requireColumns(KIND, columns, {
+      id,
+      ...(columns.structuredTitle < 0 && { title }),
+      link,
+      image,
+      price,
+    });
+    return catalogueOfFeed(readRows(table, columns), answers);
   },
 };

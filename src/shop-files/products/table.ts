@@ -1,11 +1,11 @@
 import type { Sheet } from '../tables/cells.ts';
 import { unquote, type Dialect } from '../tables/dialect.ts';
-import type { TableHints } from '../tables/open-sheets.ts';
-import { cleanCell } from './cells.ts';
+import type { Answers } from './answers.ts';
+import { wordKey } from './cells.ts';
 import type { Catalogue } from './listing.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const MAX_TITLE_LINES = 50;
+export const MAX_TITLE_LINES = 50;
 
 export type Row<Field extends string> = Record<Field, string> & { place: string };
 
@@ -20,29 +20,24 @@ export interface Table {
 
 export interface TableFormat {
   recognises(headings: string[]): boolean;
-  read(table: Table): Catalogue;
+  read(table: Table, answers: Answers): Catalogue;
   /** Whether a tab-separated file may hold quotes that are only text. */
   hasBareQuotes?: boolean;
 }
 
-/** A heading without its case, accents, spaces and punctuation. */
-function headingKey(heading: string): string {
-  return heading
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
-}
+/** A table that has only some of a format's columns. */
+export class MissingColumns extends Error {}
 
 /** Finds each field under the first of its names, which have | between them, that is a heading. */
 export function findColumns<Field extends string>(
   headings: string[],
   names: Record<Field, string>,
 ): Columns<Field> {
-  const keys = headings.map(headingKey);
+  const keys = headings.map(wordKey);
   const find = (choices: string): number =>
     choices
       .split('|')
-      .map((name) => keys.indexOf(headingKey(name)))
+      .map((name) => keys.indexOf(wordKey(name)))
       .find((index) => index >= 0) ?? -1;
   const found = Object.entries<string>(names).map(([field, choices]) => [field, find(choices)]);
   return Object.fromEntries(found) as Columns<Field>;
@@ -57,8 +52,8 @@ export function requireColumns<Field extends string>(
   const missing = Object.entries(needed).filter(([field]) => columns[field as Field] < 0);
   if (missing.length === 0) return;
   const names = missing.map(([, heading]) => `"${heading}"`).join(' or ');
-  throw new Error(
-    `It looks like ${kind}, but has no ${names} column. Export the products again, with all columns.`,
+  throw new MissingColumns(
+    `It looks like ${kind}, but has no ${names} column. Export the products again, with all columns, or say what its columns mean.`,
   );
 }
 
@@ -75,7 +70,10 @@ export function readRows<Field extends string>(
 }
 
 /** The table begins at the first line that a format knows as its headings. */
-function findDialect(text: string, formats: TableFormat[]): Dialect | undefined {
+export function findDialect(
+  text: string,
+  formats: Omit<TableFormat, 'read'>[],
+): Dialect | undefined {
   const declared = /^"?sep=(.)/i.exec(text)?.[1];
   let rows = declared ? -1 : 0;
   for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
@@ -91,15 +89,8 @@ function findDialect(text: string, formats: TableFormat[]): Dialect | undefined 
   return undefined;
 }
 
-/** How to open a table of products in one of these formats. */
-export function productHints(formats: TableFormat[]): TableHints {
-  return {
-    findDialect: (start) => findDialect(start, formats),
-    clean: (record) => (record.some((cell) => cell.trim()) ? record.map(cleanCell) : []),
-  };
-}
-
-async function readTable(
+/** The rows below a heading. */
+export async function readTable(
   { pages, delimiter }: Sheet,
   heading: Table['rows'][number],
 ): Promise<Table> {
@@ -118,21 +109,4 @@ async function readTable(
     }
   }
   return { headings, rows };
-}
-
-/** Reads the first sheet with a row that a format knows as its headings, if there is one. */
-export async function readCatalogueTable(
-  sheets: Sheet[],
-  formats: TableFormat[],
-): Promise<Catalogue | undefined> {
-  for (const sheet of sheets) {
-    for (const heading of sheet.top.slice(0, MAX_TITLE_LINES + 1)) {
-      const format = formats.find((candidate) => candidate.recognises(heading.cells));
-      if (!format) continue;
-      const catalogue = format.read(await readTable(sheet, heading));
-      if (sheets.length > 1) catalogue.notes.push(`Only the sheet "${sheet.name}" was read.`);
-      return catalogue;
-    }
-  }
-  return undefined;
 }

@@ -3,7 +3,8 @@ import { quote } from '../../../src/check/problem.ts';
 import { linkAddress, pictureAddress } from './addresses.ts';
 import { isRounded } from '../../../src/shop-files/products/cells.ts';
 import { decodeEntities } from '../../../src/shop-files/products/entities.ts';
-import type { Listing, Offer } from '../../../src/shop-files/products/listing.ts';
+import type { Answers } from '../../../src/shop-files/products/answers.ts';
+import type { Catalogue, Listing, Offer } from '../../../src/shop-files/products/listing.ts';
 import { createPriceReader, type Price } from '../../../src/shop-files/products/prices.ts';
 import { createDateJudge } from './sale-dates.ts';
 
@@ -12,6 +13,9 @@ export interface Setting {
   currency: string;
   timeZone: string;
   now: number;
+  /** Stands in for the pictures of a table that has none. */
+  logo?: string;
+  answers: Answers;
 }
 
 export type ShopProduct = Product & { name: string };
@@ -21,6 +25,8 @@ export interface Usable {
   product: ShopProduct;
   /** Why the public cannot buy it. */
   withheld?: string;
+  /** An offer whose availability is not known, and may change the choice or the price. */
+  doubtful?: Offer;
   namesCurrency: boolean;
   needsChoice?: boolean;
   notes: string[];
@@ -31,6 +37,8 @@ export interface Unusable {
   reason: string;
   /** The currency of its price, if that is the reason. */
   currency?: string;
+  /** Set if it has a price, which was not taken. */
+  isPriceRefused?: boolean;
 }
 
 export type Appraisal = Usable | Unusable;
@@ -56,15 +64,24 @@ function plainName(name: string): string {
 
 /** Makes the function that turns one of a file's listings into a product, or says why it cannot. */
 export function createAppraiser(
-  listings: Listing[],
-  { shop, currency, timeZone, now }: Setting,
+  { listings, lacksPictures }: Catalogue,
+  { shop, currency, timeZone, now, logo = '', answers }: Setting,
 ): (listing: Listing) => Appraisal {
   const cells = (...fields: (keyof Offer)[]): string[] =>
     listings.flatMap(({ offers }) =>
       offers.flatMap((offer) => fields.flatMap((field) => offer[field] || [])),
     );
-  const readPrice = createPriceReader(cells('price', 'compareAtPrice', 'salePrice'), currency);
-  const hasPassed = createDateJudge(cells('saleStart', 'saleEnd', 'expires'), timeZone, now);
+  const readPrice = createPriceReader(
+    cells('price', 'compareAtPrice', 'salePrice'),
+    currency,
+    answers.decimals,
+  );
+  const hasPassed = createDateJudge(
+    cells('saleStart', 'saleEnd', 'expires'),
+    timeZone,
+    now,
+    answers.dates,
+  );
 
   function priceOf(offer: Offer): Priced | Unusable | undefined {
     const { place, salePrice, saleStart, saleEnd } = offer;
@@ -77,10 +94,19 @@ export function createAppraiser(
       // Accounting formats write nothing as a dash.
       const isBlank = !cell || /^([-–—]|n\/a|null)$/i.test(cell);
       const price = isBlank ? undefined : readPrice(cell, place);
-      if (!isBlank && !price) return unusable(`${quote(cell)} in ${place} is not a price`);
+      if (!isBlank && !price) {
+        const fault = /\dE[-+]\d/i.test(cell)
+          ? 'may have been rounded by a spreadsheet'
+          : 'is not a price';
+        return { ...unusable(`${quote(cell)} in ${place} ${fault}`), isPriceRefused: true };
+      }
       if (price?.currency && !price.currency.isCampaigns) {
         const { written } = price.currency;
-        return { ...unusable(`priced in ${written}, not ${currency}`), currency: written };
+        return {
+          ...unusable(`priced in ${written}, not ${currency}`),
+          currency: written,
+          isPriceRefused: true,
+        };
       }
       prices.push(price);
     }
@@ -125,15 +151,15 @@ export function createAppraiser(
     const name = plainName(offer.name || listing.name);
     if (!name) return unusable('no name');
     if (name.includes('\uFFFD')) return unusable('its name has a broken character; retype it');
-    const picture = offer.image || listing.image;
-    const image = pictureAddress(picture, shop);
+    const link = offer.link || listing.link;
+    const url = link && linkAddress(link, shop);
+    if (!url) return unusable(link ? `its link ${quote(link)} is not a web address` : 'no link');
+    const picture = lacksPictures ? logo : offer.image || listing.image;
+    const image = pictureAddress(picture, shop ?? new URL(url));
     if (!image)
       return unusable(
         picture ? `its picture ${quote(picture)} is not a web address` : 'no picture',
       );
-    const link = offer.link || listing.link;
-    const url = link && linkAddress(link, shop);
-    if (!url) return unusable(link ? `its link ${quote(link)} is not a web address` : 'no link');
     const cartUrl = cartLink && linkAddress(cartLink, shop);
 
     const notes = [];
@@ -151,6 +177,7 @@ export function createAppraiser(
     };
     const withheld = listing.withheld ?? whyWithheld(offer);
     const namesCurrency = Boolean(price.currency);
-    return { kind: 'usable', product, withheld, namesCurrency, needsChoice, notes };
+    const doubtful = offers.find(({ unknownWord }) => unknownWord);
+    return { kind: 'usable', product, withheld, doubtful, namesCurrency, needsChoice, notes };
   };
 }

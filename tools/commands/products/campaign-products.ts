@@ -16,6 +16,7 @@ export interface OpenCampaign {
   currency: string;
   timeZone: string;
   languages: string[];
+  logo?: string;
 }
 
 function refuseErrors(file: string, problems: Problem[]): void {
@@ -37,9 +38,16 @@ export function openCampaign(file: string): OpenCampaign {
         : key === 'currency' || inner === 'timeZone',
     ),
   ]);
-  const { currency = 'USD', schedule, languages = [] } = subject?.draft ?? {};
+  const { currency = 'USD', schedule, languages = [], brand } = subject?.draft ?? {};
   const timeZone = schedule?.timeZone ?? 'UTC';
-  return { file, bytes, currency, timeZone, languages: languages.flatMap((tag) => tag ?? []) };
+  return {
+    file,
+    bytes,
+    currency,
+    timeZone,
+    languages: languages.flatMap((tag) => tag ?? []),
+    logo: brand?.logo,
+  };
 }
 
 /** The campaign's bytes with these products, notes on what else that changes, and who keeps a `cartUrl`. */

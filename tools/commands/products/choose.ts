@@ -1,7 +1,8 @@
 import { quote } from '../../../src/check/problem.ts';
 import { list, suggest } from '../../../src/check/suggest.ts';
 import type { Appraisal, Unusable, Usable } from './appraise.ts';
-import type { Listing } from '../../../src/shop-files/products/listing.ts';
+import type { Listing, Offer } from '../../../src/shop-files/products/listing.ts';
+import { ImportError } from '../../../src/shop-files/tables/cells.ts';
 
 export interface Choice {
   taken: Usable[];
@@ -9,6 +10,19 @@ export interface Choice {
 }
 
 type Appraise = (listing: Listing) => Appraisal;
+
+function askAvailability({ unknownWord = '', place }: Offer): ImportError {
+  return new ImportError(
+    `${quote(unknownWord)} in ${place} is not a known word. Can such products be bought?`,
+    {
+      option: 'means',
+      choices: [
+        { value: `${unknownWord}=available`, label: 'Yes, take them' },
+        { value: `${unknownWord}=unavailable`, label: 'No, leave them out' },
+      ],
+    },
+  );
+}
 
 /** The first `count` products that the public can buy. */
 export function chooseFirst(listings: Listing[], appraise: Appraise, count: number): Choice {
@@ -28,9 +42,11 @@ export function chooseFirst(listings: Listing[], appraise: Appraise, count: numb
       appraisal = { kind: 'unusable', reason: spare };
     }
     if (appraisal.kind === 'unusable') {
-      choice.leftOut.push({ listing, ...appraisal });
+      // Only a product that would have been taken is worth a warning.
+      choice.leftOut.push({ listing, ...appraisal, ...(isFull && { isPriceRefused: false }) });
       continue;
     }
+    if (appraisal.doubtful && !isFull) throw askAvailability(appraisal.doubtful);
     const repeat = ids.has(listing.id) ? 'an earlier product has its id' : undefined;
     const reason = appraisal.withheld ?? repeat ?? (isFull ? spare : undefined);
     if (reason) choice.leftOut.push({ listing, reason });
@@ -78,7 +94,7 @@ export function choosePicked(listings: Listing[], appraise: Appraise, picks: str
   const taken = [...picked].map((listing) => {
     const appraisal = appraise(listing);
     if (appraisal.kind === 'usable') return appraisal;
-    const fix = appraisal.currency ? 'Change "currency" in campaign.json' : 'Mend that';
+    const fix = appraisal.currency ? 'Change "currency" in campaign.json' : 'Correct that';
     throw new Error(
       `${quote(listing.id)} in ${listing.place} cannot be shown: ${appraisal.reason}. ${fix}, or pick another.`,
     );

@@ -1,10 +1,12 @@
 import { replaceFile } from '../../../src/check/json/replace-file.ts';
+import { currencyIn } from '../../../src/shop-files/amounts.ts';
+import { parseAnswers } from '../../../src/shop-files/products/answers.ts';
 import { parseShop } from './addresses.ts';
-import { createAppraiser } from './appraise.ts';
-import { openCampaign, withProducts, type OpenCampaign } from './campaign-products.ts';
+import { createAppraiser, type Setting } from './appraise.ts';
+import { openCampaign, withProducts } from './campaign-products.ts';
 import { chooseFirst, choosePicked, type Choice } from './choose.ts';
-import { readExport } from './read-export.ts';
-import { describeCart, describeLeftOut, describeTaken } from './report.ts';
+import { readExport, type Export } from './read-export.ts';
+import { describeCart, describeLeftOut, describeRefusedPrices, describeTaken } from './report.ts';
 import { SettingError } from './setting-error.ts';
 
 export const DEFAULT_COUNT = 6;
@@ -16,13 +18,15 @@ export interface ImportOptions {
   shop?: string;
   picks?: string[];
   count?: number;
+  /** What `--with` says. */
+  answers?: string;
   dryRun?: boolean;
 }
 
 function refuseEmpty({ leftOut }: Choice, currency: string): never {
   const other = leftOut.find((item) => item.currency)?.currency;
   if (other) {
-    const code = /\b[A-Z]{3}\b/.exec(other)?.[0];
+    const code = currencyIn(other);
     const fix = code ? `Write "currency": "${code}"` : 'Change "currency"';
     throw new SettingError(
       'other-currency',
@@ -37,13 +41,15 @@ function refuseEmpty({ leftOut }: Choice, currency: string): never {
   );
 }
 
-async function chooseFromFile(
-  { file, now, picks, count = DEFAULT_COUNT }: ImportOptions,
-  { currency, timeZone, languages }: OpenCampaign,
-  shop: URL | undefined,
-): Promise<Choice & { kind: string; notes: string[] }> {
-  const { kind, listings, notes, doubt } = await readExport(file, languages);
-  const appraise = createAppraiser(listings, { shop, currency, timeZone, now });
+function chooseFrom(
+  exported: Export,
+  { file, picks, count = DEFAULT_COUNT }: ImportOptions,
+  setting: Setting,
+): Choice & { kind: string; notes: string[] } {
+  const { kind, listings, doubt } = exported;
+  const { currency } = setting;
+  const notes = [...exported.notes];
+  const appraise = createAppraiser(exported, setting);
   const choice = picks
     ? choosePicked(listings, appraise, picks)
     : chooseFirst(listings, appraise, count);
@@ -64,12 +70,14 @@ async function chooseFromFile(
 }
 
 /** Writes a shop's products into a campaign, and returns the report. If it throws, nothing changed. */
-export async function importProducts(options: ImportOptions): Promise<string> {
+export async function importProducts(options: ImportOptions, read = readExport): Promise<string> {
+  const answers = parseAnswers(options.answers);
   const shop = options.shop === undefined ? undefined : parseShop(options.shop);
   const campaign = openCampaign(options.campaignFile);
-  let choice: Awaited<ReturnType<typeof chooseFromFile>>;
+  let choice: ReturnType<typeof chooseFrom>;
   try {
-    choice = await chooseFromFile(options, campaign, shop);
+    const exported = await read(options.file, campaign.languages, answers);
+    choice = chooseFrom(exported, options, { ...campaign, shop, now: options.now, answers });
   } catch (cause) {
     // The same error, so that it keeps its code.
     (cause as Error).message = `${options.file}: ${(cause as Error).message}`;
@@ -90,6 +98,7 @@ export async function importProducts(options: ImportOptions): Promise<string> {
     `Took ${taken.length} of ${taken.length + leftOut.length} from ${kind}:`,
     ...describeTaken(taken, campaign.currency),
     ...(leftOut.length > 0 ? [`Left out ${leftOut.length}:`, ...describeLeftOut(leftOut)] : []),
+    ...describeRefusedPrices(leftOut),
     ...[...choice.notes, ...describeCart(taken, keptCartUrls), ...notes].map(
       (note) => `Note: ${note}`,
     ),

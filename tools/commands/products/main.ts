@@ -1,14 +1,16 @@
 import { parseArgs } from 'node:util';
 import { DEFAULT_COUNT, importProducts } from './import-products.ts';
+import { explain } from './questions.ts';
 import { MAX_MEGABYTES } from './read-export.ts';
 
-const USAGE = `Usage: npm run products -- FILE [--shop URL] [--pick A,B,C | --count N] [--dry-run]
+const USAGE = `Usage: npm run products -- FILE [--shop URL] [--pick A,B,C | --count N] [--with ANSWERS] [--dry-run]
 
-Writes "products" in campaign.json from a Shopify or WooCommerce export (CSV or .xlsx), or from a
-Google Merchant feed (XML, TSV, CSV or .xlsx), of up to ${MAX_MEGABYTES} MB.
+Writes "products" in campaign.json from a Shopify or WooCommerce export, a Google Merchant feed
+or any other table of products (CSV, TSV, .xlsx or a feed's XML), of up to ${MAX_MEGABYTES} MB.
   --shop     The shop's address. A feed with whole links needs none
   --pick     Take these ids, handles, SKUs or names, in this order, even if not on sale yet
   --count    Take the first N that are on sale to the public (default ${DEFAULT_COUNT})
+  --with     Columns and words, if it asks: "name=Item&price=Gross"
   --dry-run  Only say what would be taken`;
 
 async function run(): Promise<string> {
@@ -18,6 +20,7 @@ async function run(): Promise<string> {
       shop: { type: 'string' },
       pick: { type: 'string', multiple: true },
       count: { type: 'string' },
+      with: { type: 'string', multiple: true },
       'dry-run': { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -37,15 +40,19 @@ async function run(): Promise<string> {
   if (picks && count) throw new Error('--pick takes just what it names. Leave --count out.');
   if (picks && !/[^\s,]/.test(picks.join()))
     throw new Error('--pick is empty. Give ids, handles or SKUs.');
+  const answers = values.with?.join('&');
   return importProducts({
     file,
     campaignFile: 'campaign.json',
     now: Date.now(),
     shop,
     picks,
+    answers,
     count: count ? Number(count) : undefined,
     // Without the -- before it, npm keeps this flag for itself.
     dryRun: values['dry-run'] ?? process.env.npm_config_dry_run === 'true',
+  }).catch((cause: Error) => {
+    throw new Error(explain(cause, answers), { cause });
   });
 }
 
@@ -53,7 +60,8 @@ async function run(): Promise<string> {
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
 try {
-  console.log(printable(await run()));
+  for (const line of printable(await run()).split('\n'))
+    console[line.startsWith('Warning: ') ? 'warn' : 'log'](line);
 } catch (cause) {
   const { message, code } = cause as NodeJS.ErrnoException;
   const ending = code?.startsWith('ERR_PARSE_ARGS') ? `\n${USAGE}` : 'Nothing was changed.';

@@ -11,17 +11,16 @@ import { merchantTable } from '../../../src/shop-files/products/merchant.ts';
 import { shopify } from '../../../src/shops/shopify/products/shopify.ts';
 import { woocommerce } from '../../../src/shops/woocommerce/products/woocommerce.ts';
 import type { Catalogue } from '../../../src/shop-files/products/listing.ts';
-import { productHints, readCatalogueTable } from '../../../src/shop-files/products/table.ts';
+import type { Answers } from '../../../src/shop-files/products/answers.ts';
+import { productHints, readSheets } from '../../../src/shop-files/products/read-sheets.ts';
 import { ImportError } from '../../../src/shop-files/tables/cells.ts';
 import { openSheets } from '../../../src/shop-files/tables/open-sheets.ts';
 
 export const MAX_MEGABYTES = 100;
 
 const FORMATS = [shopify, woocommerce, merchantTable];
-const EXPECTED =
-  'Give the CSV from Products > Export in Shopify or WooCommerce, or a Google Merchant feed.';
 
-type Export = Catalogue & Pick<DecodedText, 'doubt'>;
+export type Export = Catalogue & Pick<DecodedText, 'doubt'>;
 
 function checkFile(file: string): void {
   if (/^https?:\/\//i.test(file))
@@ -49,38 +48,42 @@ function decode(bytes: Buffer, languages: readonly string[]): DecodedText {
   }
 }
 
-async function readFeed(file: string, languages: readonly string[]): Promise<Export> {
+async function readFeed(
+  file: string,
+  languages: readonly string[],
+  answers: Answers,
+): Promise<Export> {
+  if (answers.columns.length > 0) throw new Error('It is XML, which has no columns to name.');
   const { readMerchantXml } = await import('../../../src/shop-files/products/merchant-xml.ts');
   const { text, doubt } = decode(readFileSync(file), languages);
-  return { ...readMerchantXml(text), doubt };
+  return { ...readMerchantXml(text, answers), doubt };
 }
 
-async function readTable(file: string, languages: readonly string[]): Promise<Export> {
+async function readTable(
+  file: string,
+  languages: readonly string[],
+  answers: Answers,
+): Promise<Export> {
   const { sheets, close } = await openSheets(file, { ...productHints(FORMATS), languages });
   try {
-    const [first] = sheets.flatMap(({ top }) => top);
-    if (!first) throw new Error(`It is empty. ${EXPECTED}`);
-    const catalogue = await readCatalogueTable(sheets, FORMATS);
-    if (!catalogue) {
-      const line = quote(first.cells.join());
-      throw new Error(`It has no headings of a product export: it begins ${line}. ${EXPECTED}`);
-    }
-    if (catalogue.listings.length === 0) {
-      throw new Error('It has headings, but no products. Export again, with all products chosen.');
-    }
-    return { ...catalogue, doubt: sheets[0]?.doubt };
+    return { ...(await readSheets(sheets, FORMATS, answers)), doubt: sheets[0]?.doubt };
   } finally {
     close();
   }
 }
 
 /** Reads a shop's file, whichever of the formats it is in. `languages` hint at its encoding. */
-export async function readExport(file: string, languages: readonly string[]): Promise<Export> {
+export async function readExport(
+  file: string,
+  languages: readonly string[],
+  answers: Answers,
+): Promise<Export> {
   checkFile(file);
   try {
-    return await readTable(file, languages);
+    return await readTable(file, languages, answers);
   } catch (error) {
-    if (error instanceof ImportError && error.code === 'xml') return readFeed(file, languages);
+    if (error instanceof ImportError && error.code === 'xml')
+      return readFeed(file, languages, answers);
     throw error;
   }
 }

@@ -36,6 +36,15 @@ export function describeCart(taken: Usable[], keptCartUrls: string[]): string[] 
   });
 }
 
+/** A warning if a price kept a product out, since the choice is then not the one that was meant. */
+export function describeRefusedPrices(leftOut: Choice['leftOut']): string[] {
+  const refused = leftOut.filter(({ isPriceRefused }) => isPriceRefused);
+  const [first] = refused;
+  if (!first) return [];
+  const more = refused.length > 1 ? ` Prices kept out ${refused.length - 1} more.` : '';
+  return [`Warning: ${first.listing.id} was left out for its price: ${first.reason}.${more}`];
+}
+
 /** A line for each reason, which names the first products that it holds for. */
 export function describeLeftOut(leftOut: Choice['leftOut']): string[] {
   const groups = [...groupBy(leftOut, ({ reason }) => reason)];

@@ -1,5 +1,7 @@
 import { parseDate } from '../../../src/check/settings/parse-date.ts';
 import { quote } from '../../../src/check/problem.ts';
+import type { Answers } from '../../../src/shop-files/products/answers.ts';
+import { ImportError } from '../../../src/shop-files/tables/cells.ts';
 import { SPREADSHEET_EPOCH } from '../../../src/shop-files/spreadsheet-dates.ts';
 
 const DAY_MS = 86_400_000;
@@ -9,10 +11,17 @@ const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)(.*)/;
 export type HasPassed = (cell: string, edge: 'start' | 'end', place: string) => boolean;
 
 /** Makes a judge of a file's dates. All of them, in `cells`, show whether the day or month is first. */
-export function createDateJudge(cells: string[], timeZone: string, now: number): HasPassed {
+export function createDateJudge(
+  cells: string[],
+  timeZone: string,
+  now: number,
+  order?: Answers['dates'],
+): HasPassed {
   const parts = cells.map((cell) => YEAR_LAST.exec(cell) ?? []);
-  const dayFirst = parts.some(([, first, mark]) => Number(first) > 12 || mark === '.');
-  const monthFirst = parts.some(([, , , second]) => Number(second) > 12);
+  const dayFirst = order
+    ? order === 'day-first'
+    : parts.some(([, first, mark]) => Number(first) > 12 || mark === '.');
+  const monthFirst = order ? !dayFirst : parts.some(([, , , second]) => Number(second) > 12);
 
   function readings(cell: string): string[] {
     if (/^\d{5}([.,]\d+)?$/.test(cell)) {
@@ -31,16 +40,24 @@ export function createDateJudge(cells: string[], timeZone: string, now: number):
   }
 
   return (cell, edge, place) => {
-    const refuse = (cause: string): Error =>
-      new Error(`The date ${quote(cell)} in ${place} ${cause}. Write it like 2027-03-08.`);
+    const subject = `The date ${quote(cell)} in ${place}`;
     let answers: boolean[];
     try {
       answers = readings(cell).map((date) => parseDate(date, timeZone, edge) <= now);
     } catch {
       answers = [];
     }
-    if (answers.length === 0) throw refuse('cannot be read');
-    if (new Set(answers).size > 1) throw refuse('may have the day or the month first');
+    if (answers.length === 0)
+      throw new Error(`${subject} cannot be read. Write it like 2027-03-08.`);
+    if (new Set(answers).size > 1) {
+      throw new ImportError(`${subject} may have the day or the month first.`, {
+        option: 'dates',
+        choices: [
+          { value: 'day-first', label: 'The day is first' },
+          { value: 'month-first', label: 'The month is first' },
+        ],
+      });
+    }
     return answers.includes(true);
   };
 }

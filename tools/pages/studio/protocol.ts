@@ -1,4 +1,6 @@
 // What passes between the studio's page, its server and its preview.
+import type { Column } from '../../../src/shop-files/products/meanings.ts';
+import type { Choice } from '../../../src/shop-files/tables/cells.ts';
 import type { Campaign, Product } from '../../../src/campaign/campaign.ts';
 import type { FormHints } from '../../../src/campaign/schema/fields.ts';
 import type { Theme } from '../../../src/campaign/schema/theme.ts';
@@ -89,6 +91,8 @@ export type Scores = Record<Skill, number[]>;
 /** What a product export would put in the campaign. */
 export type ProductImport =
   | { kind: 'needs-shop' }
+  | { kind: 'needs-columns'; question: string; columns: Column[] }
+  | { kind: 'needs-answer'; question: string; option: string; choices: Choice[] }
   | {
       kind: 'read';
       products: Product[];

@@ -1,4 +1,10 @@
-import { isNoneLeft, readFlag, wholeNumber } from '../../../shop-files/products/cells.ts';
+import {
+  firstPicture,
+  isNoneLeft,
+  readFlag,
+  wholeNumber,
+} from '../../../shop-files/products/cells.ts';
+import { roleOf } from '../../../shop-files/products/headings.ts';
 import { groupBy, type Listing, type Offer } from '../../../shop-files/products/listing.ts';
 import {
   readRows,
@@ -40,12 +46,6 @@ function offerOf(row: WooRow): Offer {
   const { place, price, salePrice, saleStart, saleEnd } = row;
   const withheld = whyUnpublished(row) ?? whySoldOut(row);
   return { place, price, salePrice, saleStart, saleEnd, withheld };
-}
-
-/** A picture's address may hold a comma itself, which WooCommerce writes as `\,`. */
-function firstImage({ images }: WooRow): string {
-  const [first = ''] = images.split(/(?<!\\),(?=\s|$|https?:|\/\/|resources\/)|\||[\r\n]/);
-  return first.replaceAll('\\,', ',').trim();
 }
 
 function linksOf(row: WooRow): Pick<Listing, 'link' | 'cartLink'> {
@@ -102,7 +102,8 @@ function listingsOf(rows: WooRow[]): Listing[] {
         id: row.id || row.sku || row.slug,
         aliases: [row.sku, row.slug, ...own.flatMap(({ id, sku }) => [id, sku])],
         name: row.name,
-        image: [row, ...own, ...members].map(firstImage).find(Boolean) ?? '',
+        image:
+          [row, ...own, ...members].map(({ images }) => firstPicture(images)).find(Boolean) ?? '',
         ...links,
         needsChoice: own.length > 0 || hasType(row, 'variable') || hasType(row, 'grouped'),
         offers: members.flatMap(offersOf),
@@ -124,9 +125,16 @@ function notesOn(columns: Columns<WooField>): string[] {
 /** WooCommerce's product CSV: a row for each product and each variation. */
 export const woocommerce: TableFormat = {
   recognises(headings) {
-    const { name, price, published, type, images } = findWooColumns(headings);
+    const columns = findWooColumns(headings);
+    const { name, price, published, type, images, permalink, visibility, children } = columns;
     const isTyped = type >= 0 && Math.max(published, images) >= 0;
-    return [name >= 0, price >= 0, isTyped].filter(Boolean).length >= 2;
+    if ([name >= 0, price >= 0, isTyped].filter(Boolean).length < 2) return false;
+    if (Math.max(visibility, children, columns.externalUrl) >= 0) return true;
+    // Any shop has a name and a price. Its own links, which would be passed over, tell it apart.
+    const hasOwnLinks = headings.some(
+      (heading, at) => at !== permalink && roleOf(heading)?.role === 'url',
+    );
+    return !hasOwnLinks && (isTyped || images >= 0);
   },
   read(table) {
     const columns = findWooColumns(table.headings);

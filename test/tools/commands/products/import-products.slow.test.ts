@@ -84,6 +84,9 @@ test('the command works on the current folder, and fails with a status', () => {
     status: 1,
     stderr: expect.stringMatching(/--count/),
   });
+  writeFileSync(path.join(cwd, 'shop.csv'), 'Ware,Kostet,Ort\nTee,5,Kiel\n');
+  expect(run('--with', 'name=Ware').stderr).toContain('--with "name=Ware&price=Kostet"');
+  writeFileSync(path.join(cwd, 'shop.csv'), SHOPIFY);
   expect(run('--shop', 'example.com', '--dry-run').stdout).toMatch(/Took 3.*dry run/s);
   expect(readFileSync(file, 'utf8')).toBe(CAMPAIGN);
   expect(run('--shop', 'example.com').status).toBe(0);

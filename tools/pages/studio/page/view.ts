@@ -3,6 +3,17 @@ import type { KeyPath } from '../../../../src/check/problem.ts';
 import type { ProductImport, Screen } from '../protocol.ts';
 import { STEPS, type StepId } from './steps/places.ts';
 
+/** A product export, with what the user has said about it. */
+export interface ExportRequest {
+  file: File;
+  /** As the command's `--with` takes them. */
+  answers: string;
+  /** The shop's address, while the campaign does not have it yet. */
+  shop?: string;
+  /** The products that earlier answers brought in. */
+  taken?: string[];
+}
+
 /** What the user is looking at. None of it is saved. */
 export interface ViewState {
   step: StepId;
@@ -17,7 +28,7 @@ export interface ViewState {
   /** A field to move the focus to. */
   sought?: KeyPath;
   /** The last one that was dropped, to pick more from. */
-  productExport?: { file: File; result: ProductImport };
+  productExport?: ExportRequest & { result: ProductImport };
   goTo(step: StepId): void;
 }
 

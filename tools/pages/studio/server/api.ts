@@ -144,6 +144,7 @@ export function createApi(root: string, live: LiveCampaign, server: ViteDevServe
       return readProducts(readFileSync(file), {
         dropped,
         shop: asked('shop') || undefined,
+        answers: asked('with'),
       });
     },
     'POST build': () => (building ??= build().finally(() => (building = undefined))),

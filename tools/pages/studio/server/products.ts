@@ -1,94 +1,45 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { fork } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Product } from '../../../../src/campaign/campaign.ts';
-import { valueAt } from '../../../../src/check/json/values.ts';
-import { parseShop } from '../../../commands/products/addresses.ts';
-import { createAppraiser } from '../../../commands/products/appraise.ts';
-import { openCampaign } from '../../../commands/products/campaign-products.ts';
-import { importProducts } from '../../../commands/products/import-products.ts';
-import type { Listing } from '../../../../src/shop-files/products/listing.ts';
-import { readExport } from '../../../commands/products/read-export.ts';
-import { SettingError } from '../../../commands/products/setting-error.ts';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ProductImport } from '../protocol.ts';
-import { applyEdits, editableJson } from './apply-edits.ts';
 import type { DroppedFile } from './resource-files.ts';
 import { inScratch } from './scratch.ts';
+import { tryImport, type Trial, type TrialResult } from './try-import.ts';
 
-const MAX_LISTED = 5000;
+/** Up to this size, reading an export takes far less time than starting a process. */
+const SMALL_BYTES = 200_000;
 
-export interface ProductRequest {
+export interface ProductRequest extends Pick<Trial, 'shop' | 'answers'> {
   dropped: DroppedFile;
-  shop?: string;
 }
 
-/** Shopify applies a code by a link. Any other shop gets its front page. */
-function voucherUrlOf(productUrl: string, platform?: string): string {
-  const shop = productUrl.replace(/\/products\/.*/, '/');
-  return platform === 'shopify' ? `${shop}discount/{code}` : new URL('/', productUrl).href;
-}
-
-async function importInto(
-  campaignFile: string,
-  file: string,
-  { shop }: ProductRequest,
-): Promise<ProductImport> {
-  const run = (): Promise<string> => importProducts({ file, campaignFile, now: Date.now(), shop });
-  let report: string;
-  try {
-    report = await run();
-  } catch (cause) {
-    // The command would have its user change the currency, and run it again.
-    const value = cause instanceof SettingError && cause.currency;
-    if (!value) throw cause;
-    const bytes = readFileSync(campaignFile);
-    const was = valueAt(editableJson(bytes), ['currency']);
-    writeFileSync(campaignFile, applyEdits(bytes, [{ path: ['currency'], value, was }]) as Buffer);
-    report = await run();
-  }
-  const { bytes, currency, timeZone, languages } = openCampaign(campaignFile);
-  const products = valueAt(editableJson(bytes), ['products']) as Product[];
-  const { platform, listings } = await readExport(file, languages);
-  const sound = listings.filter(({ id, fault }) => id && !fault).slice(0, MAX_LISTED);
-  const setting = { shop: shop ? parseShop(shop) : undefined, currency, timeZone, now: Date.now() };
-  const appraise = createAppraiser(listings, setting);
-  const offer = (listing: Listing): { product: Product } | { fault: string } => {
-    try {
-      const appraisal = appraise(listing);
-      return appraisal.kind === 'usable'
-        ? { product: appraisal.product }
-        : { fault: appraisal.reason };
-    } catch (cause) {
-      return { fault: (cause as Error).message };
-    }
-  };
-  const distinct = new Map<string, Listing>();
-  for (const listing of sound) if (!distinct.has(listing.id)) distinct.set(listing.id, listing);
-  return {
-    kind: 'read',
-    products,
-    currency,
-    voucherUrl: voucherUrlOf(products[0]?.url ?? '', platform),
-    listings: [...distinct].map(([id, each]) => ({ id, name: each.name, ...offer(each) })),
-    // Its last line says that the copy was written.
-    report: report.replace(/\n.*$/, ''),
-  };
+/** In a process of its own, so that the dev server goes on answering, even if the memory runs out. */
+function tryApart(trial: Trial): Promise<TrialResult> {
+  const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  const entry = fileURLToPath(new URL('try-import-process.ts', import.meta.url));
+  const child = fork(entry, { execArgv: ['--import', tsx] });
+  return new Promise<TrialResult>((resolve, reject) => {
+    const message = `${trial.name}: Reading it stopped halfway. Export only one collection or category.`;
+    child.on('message', resolve).on('error', reject);
+    child.on('close', () => resolve({ kind: 'refused', message }));
+    child.send(trial);
+  }).finally(() => child.kill());
 }
 
 /** Runs the products command on a copy of campaign.json. The export is not kept: it may hold costs. */
-export function readProducts(campaign: Buffer, request: ProductRequest): Promise<ProductImport> {
-  return inScratch(async (folder): Promise<ProductImport> => {
+export function readProducts(
+  campaign: Buffer,
+  { dropped: { name, bytes }, ...request }: ProductRequest,
+): Promise<ProductImport> {
+  return inScratch(async (folder) => {
     const [campaignFile, file] = [path.join(folder, 'campaign.json'), path.join(folder, 'export')];
-    const named = (text: string): string => text.replaceAll(file, () => request.dropped.name);
-    writeFileSync(campaignFile, campaign);
-    writeFileSync(file, request.dropped.bytes);
-    try {
-      const result = await importInto(campaignFile, file, request);
-      return result.kind === 'read' ? { ...result, report: named(result.report) } : result;
-    } catch (cause) {
-      const message = named((cause as Error).message);
-      if (cause instanceof SettingError && cause.code !== 'other-currency')
-        return { kind: 'needs-shop' };
-      throw new Error(message, { cause });
-    }
+    await writeFile(campaignFile, campaign);
+    await writeFile(file, bytes);
+    const run = bytes.length > SMALL_BYTES ? tryApart : tryImport;
+    const result = await run({ ...request, campaignFile, file, name });
+    if (result.kind === 'refused') throw new Error(result.message);
+    return result;
   });
 }

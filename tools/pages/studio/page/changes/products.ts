@@ -29,15 +29,24 @@ function withEdits(fresh: Entry, own: Entry, last: unknown): Entry {
 
 /**
  * Takes an export's products, its currency and its shop. One that the campaign has products of
- * already only brings those up to date: edits last, and what was removed stays out.
+ * already only brings those up to date: edits last, and what was removed stays out. `earlier` are
+ * the ids that other answers about the same file took, which go unless these take them too.
  */
-export function importProducts(editing: Editing, read: Export): Promise<boolean> {
+export function importProducts(
+  editing: Editing,
+  read: Export,
+  earlier: string[] = [],
+): Promise<boolean> {
   const { shown, change, recall, remember } = editing.getState();
   const shop = shopOf(read);
   const links = shop ? setShop(shown, shop, read.voucherUrl) : [];
   const offered = [...read.products, ...read.listings.flatMap(({ product }) => product ?? [])];
   const offerOf = ({ id }: Entry): Entry | undefined => offered.find((each) => each.id === id);
-  const present = productsIn(apply(shown, links)).filter(({ url = '' }) => !isSampleLink(url));
+  const mistaken = earlier.filter((id) => !read.products.some((each) => each.id === id));
+  for (const id of mistaken) remember(asExported(id), undefined);
+  const present = productsIn(apply(shown, links)).filter(
+    ({ id = '', url = '' }) => !isSampleLink(url) && !mistaken.includes(id),
+  );
   const isNew = ({ id }: Entry): boolean =>
     !recall(asExported(id)) && !present.some((each) => each.id === id);
   const updated = present.flatMap((own) => {

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { parseShop } from '../../../../commands/products/addresses.ts';
 import type { ProductImport } from '../../protocol.ts';
 import { importProducts, productsIn, tickProduct, type Export } from '../changes/products.ts';
@@ -10,7 +10,9 @@ import { Fields } from '../fields/Field.tsx';
 import { Fold } from '../fields/Fold.tsx';
 import { Typed } from '../fields/Typed.tsx';
 import { Icon } from '../Icon.tsx';
+import type { ExportRequest } from '../view.ts';
 import { Card } from './Card.tsx';
+import { ChoiceQuestion, ColumnsQuestion } from './ExportQuestion.tsx';
 
 const MOST_SHOWN = 60;
 
@@ -108,18 +110,32 @@ function Importer(): ReactNode {
   const { editing, view } = useStores();
   const last = useView((state) => state.productExport);
   const [failure, setFailure] = useState('');
+  const [isBusy, setBusy] = useState(false);
+  const latest = useRef<ExportRequest>(undefined);
 
-  async function run(file: File, shop = shopOf(editing.getState().shown) ?? ''): Promise<void> {
+  async function run(request: ExportRequest): Promise<void> {
+    const { file, answers, taken, shop = shopOf(editing.getState().shown) ?? '' } = request;
+    latest.current = request;
     setFailure('');
+    setBusy(true);
     const read = async (): Promise<void> => {
-      const result = await upload<ProductImport>(ask('products', { shop }), [file]);
-      if (result.kind === 'read') await importProducts(editing, result);
-      view.setState({ productExport: { file, result } });
+      const result = await upload<ProductImport>(ask('products', { shop, with: answers }), [file]);
+      // A large file may be answered after one that was dropped later.
+      if (latest.current !== request) return;
+      if (result.kind !== 'read') return view.setState({ productExport: { ...request, result } });
+      await importProducts(editing, result, taken);
+      const ids = result.products.map(({ id }) => id);
+      view.setState({ productExport: { file, answers, taken: ids, result } });
     };
     await editing
       .getState()
       .during(read)
-      .catch((cause: Error) => setFailure(cause.message));
+      .catch((cause: Error) => latest.current === request && setFailure(cause.message));
+    if (latest.current === request) setBusy(false);
+  }
+
+  function answer(more: string): void {
+    if (last) void run({ ...last, answers: [last.answers, more].filter(Boolean).join('&') });
   }
 
   const isHeld = useEditing(({ held }) => held.some(({ path }) => path.join() === 'products'));
@@ -127,24 +143,49 @@ function Importer(): ReactNode {
   const result = last?.result;
   const needsShop = last && result?.kind === 'needs-shop';
   const [summary, ...details] = result?.kind === 'read' ? result.report.split('\n') : [];
+  const warning = details.find((line) => line.startsWith('Warning: '));
   return (
     <Card title="From your shop">
-      <Drop name="products" aria-label="A product export" onFiles={([file]) => run(file as File)}>
+      <Drop
+        name="products"
+        aria-label="A product export"
+        onFiles={([file]) => run({ file: file as File, answers: '' })}
+      >
         <Icon name="upload" />
         <b>{last?.file.name ?? 'Drop your product export'}</b>
         <span className="quiet">
-          A CSV or .xlsx from Shopify or WooCommerce, or a Google Merchant feed
+          {isBusy ? 'Reading…' : 'Any CSV or .xlsx, or a Google Merchant feed'}
         </span>
       </Drop>
-      <ShopAddress
-        key={String(Boolean(needsShop))}
-        onNeeded={needsShop ? (shop) => void run(last.file, shop) : undefined}
-      />
+      {result?.kind === 'needs-columns' && (
+        <ColumnsQuestion
+          key={JSON.stringify(result)}
+          asked={result}
+          isBusy={isBusy}
+          onAnswer={answer}
+        />
+      )}
+      {result?.kind === 'needs-answer' && (
+        <ChoiceQuestion asked={result} isBusy={isBusy} onAnswer={answer} />
+      )}
       {failure && (
         <p className="notice bad lines" role="alert">
           {failure}
         </p>
       )}
+      {last?.answers && (
+        <button
+          className="link put-back"
+          disabled={isBusy}
+          onClick={() => run({ ...last, answers: '' })}
+        >
+          Change my answers about this file
+        </button>
+      )}
+      <ShopAddress
+        key={String(Boolean(needsShop))}
+        onNeeded={needsShop ? (shop) => void run({ ...last, shop }) : undefined}
+      />
       {result?.kind === 'read' && (
         <>
           <div className={`notice ${isHeld ? 'warn' : 'good'}`} role="status">
@@ -153,6 +194,7 @@ function Importer(): ReactNode {
               ? 'They are saved once the faults below are fixed.'
               : `Prices show in ${currency}. If your shop’s are not, change the currency below.`}
           </div>
+          {warning && <p className="notice warn">{warning}</p>}
           <Fold title="What was taken and left out" paths={[]}>
             <p className="quiet lines">{details.join('\n')}</p>
           </Fold>
