@@ -67,3 +67,21 @@ test("an unavailable prize's chance goes to the consolation or to nothing, and n
   expect(now('bronze', 'gold', 'bronze')).toEqual([0, 30, 0]);
   expect(now('tin', 'silver')).toEqual([0.1, 0, 0.2, 30]);
 });
+
+test('the chances shown while prizes are unavailable are those of what each lot gives', () => {
+  const prize = fc.constantFrom('p0', 'p1', 'p2', 'other');
+  const percents = fc.array(fc.integer({ min: 1, max: 33 }), { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(percents, fc.option(prize), fc.array(prize), (each, consolation, unavailable) => {
+      const draw = { ...drawOf(...each), consolation: consolation ?? undefined };
+      const given = {};
+      for (let percent = 0; percent < 100; percent++) {
+        const drawn = drawPrize(draw, (percent * ALL_LOTS) / 100);
+        const got = drawn && [drawn, consolation].find((it) => it && !unavailable.includes(it));
+        given[got || NO_PRIZE] = (given[got || NO_PRIZE] ?? 0) + 1;
+      }
+      const shown = outcomesOf(drawNow(draw, unavailable)).filter(({ percent }) => percent > 0);
+      expect(Object.fromEntries(shown.map((it) => [it.prize, it.percent]))).toEqual(given);
+    }),
+  );
+});
