@@ -157,6 +157,19 @@ test('a double tap, a resize and a hidden tab change nothing', async () => {
   expect(await underPointer(phone)).toBe(await paid());
 });
 
+test('after a reload while it turns, the shopper is told of a win, and of none', async () => {
+  const { site, phone, page } = await open();
+  const told = [];
+  // Of four spins for three prizes, one is a repeat.
+  while (told.length < 4 && !told.includes('Your last turn won no prize.')) {
+    await phone.start();
+    await phone.open(`${site.url}?game=wheel`);
+    told.push(await page.getByRole('status').getByText('Your last').innerText());
+  }
+  expect(told[0]).toMatch(/^Your last game won .+ It is in your wallet\.$/);
+  expect(told.at(-1)).toBe('Your last turn won no prize.');
+});
+
 test('it turns until a slow answer comes, and points at nothing if none does', async () => {
   const { phone, page, paid } = await open();
   await page.evaluate(() => {

@@ -21,7 +21,7 @@ const CAMPAIGN_ELEMENT_ID = 'arcade-campaign';
 const LOADER_KEYS = /^(loading|bestPrize|retry|loadFailed|crashed|unsupported)$/;
 /** With no server, nothing is paused, blocked or claimed. */
 const SERVER_KEYS =
-  /^(onBreak(Note)?|held|blocked|earned|claim(Note|How|ed)?|chance\.(waiting|held|earlierLost))$/;
+  /^(onBreak(Note)?|held|blocked|earned|claim(Note|How)?|turnSaved|signUp\.done|chance\.(waiting|held))$/;
 const ACTOR_FOLDERS = { skeleton: 'skeleton', image: 'puppet' };
 
 /** Costs are the shop's own business. With a server, codes and stock stay on the server. */
