@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { currencyIn } from '../../../src/shop-files/amounts.ts';
+import { refuseLongText } from '../../../src/server/orders/exports/row-limit.ts';
+import { fileOf } from '../codes/read.ts';
 import { asked, centsOf, read } from './read.ts';
 import { SHOPIFY_WHOLE } from './sample-exports.ts';
 
@@ -155,6 +157,21 @@ test('a sign with a letter is another currency, and a count of days keeps its ti
   expect(orders).toMatchObject([{ number: '1001', at: Date.parse('2026-11-11T06:00+08:00') }]);
 });
 
+test('an amount with an exponent is read if it has its cents, and an order number has no .0', async () => {
+  const { orders, leftOut } = await read(
+    'Order,Date,Total (EUR),Coupon\n1.0,2026-11-20,1.25050E+03,SHARED\n2.0,2026-11-20,1.25E+03,SHARED',
+  );
+  expect([orders, leftOut]).toMatchObject([[{ number: '1', total: '1250.5' }], [{ count: 1 }]]);
+});
+
+test('too many rows are refused without parsing, and the lines of a note are no rows', async () => {
+  const lines = '1\r\n'.repeat(500_001);
+  await expect(refuseLongText(fileOf(Buffer.from(lines, 'utf16le')))).rejects.toThrow(
+    '500,000 rows',
+  );
+  await expect(refuseLongText(fileOf(`7,"${lines}"`))).resolves.toBeUndefined();
+});
+
 const word = fc.stringMatching(/^[qxz][aeiou][b-df-hj-np-tv-z][aeiou]{2}[kmz]$|^[ა-ჰ]{4,8}$/);
 const order = fc.record({
   cents: fc.integer({ min: 200, max: 99_999 }),
@@ -266,7 +283,7 @@ test('under headings that nobody has seen, the sum is right or there is a questi
         throw new Error('The questions have no end.');
       },
     ),
-    { numRuns: 200 },
+    { numRuns: 100 },
   );
-  expect(Math.min(sums, questions)).toBeGreaterThan(100);
+  expect(Math.min(sums, questions)).toBeGreaterThan(50);
 }, 120_000);

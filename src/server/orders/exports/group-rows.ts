@@ -43,7 +43,7 @@ export const cellsIn = (rows: Row[], column?: Column): string[] =>
 /** An order's id or number, unless a spreadsheet has rounded it. */
 export function nameIn(cell = ''): string {
   const [isExponent, decimals = '', power] = EXPONENT.exec(cell) ?? [];
-  if (!isExponent) return cell.replace(/^#/, '');
+  if (!isExponent) return cell.replace(/^#/, '').replace(/^(\d+)\.0$/, '$1');
   return decimals.length === Number(power) ? cell[0] + decimals : '';
 }
 

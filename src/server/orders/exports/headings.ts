@@ -70,7 +70,7 @@ const DETAIL = anyOf(`payment method, payment type, payment reference*, payment 
   order key, import key, order type, risk level, accepts marketing, download permissions, user agent,
   coupon details, card processing, compare at, completed date, modified, updated, created, customer, buyer,
   user, name, e mail, email, phone, company, address, street, city, zip, zipcode, postcode, postal, province,
-  state, country, ip, note, notes, tags, source, channel, device, employee, location, vendor, receipt, invoice,
+  state, country, ip, note, notes, remarks, comment*, tags, source, channel, device, employee, location, vendor, receipt, invoice,
   product, products, item, items, lineitem, sku, variant, quantity, qty, price, cost, weight, subtotal, tax,
   taxes, vat, duties, fee, fees, discount, currency,
   kunde, kundentyp, vorname, nachname, adresse, stadt, ort, plz, land, telefon, produkt*, artikel, menge,

@@ -27,6 +27,13 @@ export interface Values {
   currencyOf(cell: string, total: string): string;
 }
 
+/** Writes out 1.25050E+03, but not 1.25E+03, whose cents a spreadsheet may have rounded away. */
+function inFull(cell: string, mark?: DecimalMark): string {
+  const [, decimals = '', power] = /^-?\d[.,](\d+)E\+?(\d\d?)$/i.exec(cell) ?? [];
+  if (power === undefined || decimals.length < Number(power) + 2) return cell;
+  return String(Number(cell.replace(',', '.'))).replace('.', mark === 'comma' ? ',' : '.');
+}
+
 const ask = (question: string, option: keyof Answers, choices: string[][]): ImportError =>
   new ImportError(question, {
     option,
@@ -56,7 +63,7 @@ export function createValueReader(
 
   return {
     amountIn(cell, currency, own = mark) {
-      const [amount, other] = readAmount(cell, currency, own);
+      const [amount, other] = readAmount(inFull(cell, own), currency, own);
       if (!amount) throw new Unreadable('An amount that cannot be read', cell);
       if (!other) return amount;
       throw ask(`Is ${quote(cell)} ${amount} or ${other}?`, 'decimals', [

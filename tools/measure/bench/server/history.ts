@@ -53,13 +53,17 @@ export async function storeOrders(
   database: Database,
   campaign: Campaign,
   orders: number,
+  runs: number,
 ): Promise<number> {
   const began = performance.now();
   for (let done = 0; done < orders; done += ORDERS_PER_CALL) {
     const news = Array.from({ length: Math.min(ORDERS_PER_CALL, orders - done) }, (_, index) => {
       const n = done + index + 1;
       const at = Math.round(Date.now() - (n * MONTH_MS) / orders);
-      const codes = [{ code: `shop:${pastCustomer(n)}`, discount: '5' }];
+      // An order counts only after its voucher was won.
+      const codes = [
+        { code: `shop:${pastCustomer(Math.ceil((n * runs) / orders))}`, discount: '5' },
+      ];
       const currency = ['USD', 'EUR', 'GBP'][n % 3];
       const facts = { at, updatedAt: at, seenAt: at, currency, total: '59.90', codes };
       return { id: String(n), shop: 'shopify', state: 'paid' as const, ...facts };

@@ -48,7 +48,7 @@ export async function openTarget(
   const editions = await openEditions({ campaign, database, now: Date.now });
   const bytesPerRun = await storeHistory(database, storedRuns);
   const storedOrders = storedRuns / 10;
-  const ordersPerSecond = await storeOrders(database, campaign, storedOrders);
+  const ordersPerSecond = await storeOrders(database, campaign, storedOrders, storedRuns);
 
   const secret = randomBytes(32).toString('hex');
   const adminKey = randomUUID();
