@@ -38,7 +38,6 @@ import { followPage } from './store/follow-page.ts';
 import { rememberPreferences } from './store/preferences.ts';
 import { watch, type ArcadeStore } from './store/store.ts';
 import { refit } from './text/Fit.tsx';
-import { containScroll } from './viewport/contain-scroll.ts';
 import { followPointer } from './viewport/focus-ring.ts';
 import { lockGestures } from './viewport/lock-gestures.ts';
 import { watchTextZoom } from './viewport/text-zoom.ts';
@@ -79,7 +78,8 @@ export async function startApp(boot: Boot): Promise<void> {
   const screen = followScreen(root, store, campaign);
   watchTextZoom(root, refit);
   lockGestures(root);
-  containScroll(root);
+  if (!CSS.supports('overscroll-behavior', 'contain'))
+    import('./viewport/contain-scroll.ts').then((it) => it.containScroll(root), console.warn);
   followPointer(root);
   await followTag({ window, host, store, screen, settings: campaign.host });
 

@@ -9,7 +9,9 @@ export function Brand({ named }: { named?: boolean }): ReactNode {
   const upright = useArcade((state) => state.layout?.upright);
   const { hasScore } = useKind();
   // Upright, each further button of the toolbar takes room from it.
-  const buttons = Number(useHostSupport('close')) + Number(!!(rewards.leaderboard && hasScore));
+  const buttons =
+    Number(useHostSupport('close')) +
+    Number(!!(import.meta.env.VITE_API_URL && rewards.leaderboard && hasScore));
   const showName = named && campaign.brand.showName && !(upright && buttons);
   return (
     <div className="brand" data-buttons={buttons}>

@@ -36,7 +36,9 @@ export function Start({ intro, board, offer }: StartProps): ReactNode {
   const { t, text } = useWording();
   const game = useArcade((state) => state.game);
   const period = useArcade(({ status }) =>
-    status?.paused && status.period === 'open' ? 'onBreak' : (status?.period ?? 'open'),
+    import.meta.env.VITE_API_URL && status?.paused && status.period === 'open'
+      ? 'onBreak'
+      : (status?.period ?? 'open'),
   );
   const isUpright = useArcade((state) => state.layout?.upright);
   const isBeside = !isUpright && campaign.games[game]?.shape === 'portrait';

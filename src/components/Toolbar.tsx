@@ -41,7 +41,7 @@ export function Toolbar(): ReactNode {
       )}
       {(phase === 'ready' || phase === 'over') && (
         <>
-          {rewards.leaderboard && hasScore && opener('leaderboard')}
+          {import.meta.env.VITE_API_URL && rewards.leaderboard && hasScore && opener('leaderboard')}
           {opener('wallet', vouchers)}
         </>
       )}

@@ -6,7 +6,6 @@ const SLOP_PX = 4;
  * scrolls, but can go no further that way, does not move the page behind it.
  */
 export function containScroll(root: HTMLElement): void {
-  if (CSS.supports('overscroll-behavior', 'contain')) return;
   let start: Touch | undefined;
 
   function onMove(event: TouchEvent): void {

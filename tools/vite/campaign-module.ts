@@ -19,9 +19,9 @@ const WORDING = 'virtual:wording/';
 const CAMPAIGN_ELEMENT_ID = 'arcade-campaign';
 /** What the loader says, which it must be able to in any language with no further download. */
 const LOADER_KEYS = /^(loading|bestPrize|retry|loadFailed|crashed|unsupported)$/;
-/** With no server, nothing is paused, blocked or claimed. */
+/** With no server, nobody logs in, and nothing is paused, blocked, claimed or ranked. */
 const SERVER_KEYS =
-  /^(onBreak(Note)?|held|blocked|earned|claim(Note|How)?|turnSaved|signUp\.done|chance\.(waiting|held))$/;
+  /^(onBreak(Note)?|held|blocked|earned|claim(Note|How)?|turnSaved|logIn|stale|leaderboard(Empty)?|you|signUp\.done|chance\.(waiting|held))$/;
 const ACTOR_FOLDERS = { skeleton: 'skeleton', image: 'puppet' };
 
 /** Costs are the shop's own business. With a server, codes and stock stay on the server. */
@@ -70,7 +70,11 @@ function campaignJson(campaign: Campaign, config: ResolvedConfig): string {
     language,
     messagesOf(campaign, language, hasServer, later.includes(language) ? LOADER_KEYS : undefined),
   ]);
-  const shown = { ...withoutSecrets(campaign, hasServer), messages: Object.fromEntries(messages) };
+  const shown = {
+    ...withoutSecrets(campaign, hasServer),
+    $schema: undefined,
+    messages: Object.fromEntries(messages),
+  };
   return pageJson(shown);
 }
 

@@ -22,10 +22,10 @@ const GAME_VIEW = /\/src\/games\/([^/]+)\/view\.tsx?$/;
  */
 const CHUNKS: Record<string, RegExp> = {
   shared:
-    /(?<!react-reconciler)\/node_modules\/(react|scheduler|its-fine)\/|\/react-dom\/index\.js$|^\/src\/(text\/Fit|games\/Gesture|simulation\/rules|viewport\/layout|assets\/add-font|stage\/frame-loop)\.tsx?$|@oxc-project.*\/defineProperty\.js$/,
+    /(?<!react-reconciler)\/node_modules\/(react|scheduler)\/|\/react-dom\/index\.js$|^\/src\/(text\/Fit|simulation\/rules|viewport\/layout|assets\/add-font|stage\/frame-loop)\.tsx?$|@oxc-project.*\/defineProperty\.js$/,
   react: /\/node_modules\/react-dom\//,
   scene:
-    /\/pixi\.js\/lib\/(.*\/)?(Sprite|Shader|Geometry|Ticker|CanvasSource|CanvasPool|canvasUtils|RenderTargetSystem|rendering\/init|Cache)\.mjs$|^\/src\/simulation\//,
+    /\/pixi\.js\/lib\/(.*\/)?(Sprite|Shader|Geometry|Ticker|CanvasSource|CanvasPool|canvasUtils|RenderTargetSystem|rendering\/init|Cache)\.mjs$|\/node_modules\/its-fine\/|^\/src\/simulation\//,
   webgl: /\/pixi\.js\/lib\/.*\/(WebGLRenderer|localUniformBit)\.mjs$/,
 };
 /**

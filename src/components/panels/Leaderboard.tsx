@@ -1,3 +1,4 @@
+import './leaderboard.css';
 import { useCallback, type ReactNode } from 'react';
 import { Icon } from '../parts/Icon.tsx';
 import { useAnswer } from '../parts/use-answer.ts';

@@ -5,16 +5,18 @@ import { Dialog } from '../parts/Dialog.tsx';
 import { IconButton } from '../parts/IconButton.tsx';
 import { Scroller } from '../parts/Scroller.tsx';
 import { useArcade, useServices, useWording } from '../services.ts';
-import { Leaderboard } from './Leaderboard.tsx';
-import { Poster } from './Poster.tsx';
+import { lazyPanel } from './lazy-panel.tsx';
 import { Rules } from './Rules.tsx';
 import { Wallet } from './Wallet.tsx';
 
 const CONTENTS: Record<Exclude<Panel, 'signUp'>, ComponentType> = {
   wallet: Wallet,
   rules: Rules,
-  leaderboard: Leaderboard,
-  poster: Poster,
+  // Only the server ranks players.
+  leaderboard: import.meta.env.VITE_API_URL
+    ? lazyPanel(async () => (await import('./Leaderboard.tsx')).Leaderboard, 'offline')
+    : () => null,
+  poster: lazyPanel(async () => (await import('./Poster.tsx')).Poster, 'crashed'),
 };
 
 /** The open panel, if any, in the frame that they all share. */

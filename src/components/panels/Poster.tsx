@@ -1,5 +1,7 @@
+import './poster.css';
 import { useCallback, type ReactNode } from 'react';
 import { hasPictureMenu, isWebview } from '../../host/webview.ts';
+import { drawPoster } from '../../sharing/poster.ts';
 import { useAnswer } from '../parts/use-answer.ts';
 import { useArcade, useHostSupport, useKind, useServices, useWording } from '../services.ts';
 
@@ -21,7 +23,6 @@ export function Poster(): ReactNode {
   const name = `${campaign.id}.jpg`;
   const answer = useAnswer(
     useCallback(async () => {
-      const { drawPoster } = await import('../../sharing/poster.ts');
       const words = {
         brand: text(campaign.brand.name),
         title: text(campaign.title),

@@ -85,7 +85,7 @@ export function PlaysLeft(): ReactNode {
   const { period, playsLeft, resetsAt } = status;
   let message;
   if (period === 'ended') message = t('ended');
-  else if (status.paused) message = t('onBreak');
+  else if (import.meta.env.VITE_API_URL && status.paused) message = t('onBreak');
   else if (isVain && playsLeft !== 0) message = t('nothingToWin');
   else if (playsLeft === null) return null;
   else if (import.meta.env.VITE_API_URL && savedTurn)

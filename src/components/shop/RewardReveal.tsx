@@ -1,7 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
+import { RevealButton } from 'virtual:sign-up';
 import type { RunResult } from '../../rewards/rewards.ts';
 import { Fit } from '../../text/Fit.tsx';
-import { useArcade, useServices, useWording } from '../services.ts';
+import { useArcade, useWording } from '../services.ts';
 import { ClaimCard, claimOfRun } from './Claim.tsx';
 import { Confetti } from './Confetti.tsx';
 import { Gift } from './Gift.tsx';
@@ -13,7 +14,6 @@ export function RewardReveal({ Miss }: { Miss: ComponentType<RunResult> }): Reac
   const { t } = useWording();
   const reward = useArcade((state) => state.reward);
   const claim = useArcade((state) => import.meta.env.VITE_API_URL && claimOfRun(state));
-  const { signUp } = useServices().campaign;
   const held = useHeld();
   let content;
   if (reward.kind !== 'settled') content = <p className="reveal-note">{t(reward.kind)}</p>;
@@ -26,8 +26,8 @@ export function RewardReveal({ Miss }: { Miss: ComponentType<RunResult> }): Reac
         <ClaimCard claim={claim} />
       </div>
     );
-  } else if (signUp && reward.missed === 'cap' && !held) {
-    // It is in the wallet of another player with this address.
+  } else if (RevealButton && reward.missed === 'cap' && !held) {
+    // With a sign-up, it is in the wallet of another player with this address.
     content = <p className="reveal-note">{t('signUp.withheld')}</p>;
   } else if (!reward.voucher) content = <Miss {...reward} />;
   else {

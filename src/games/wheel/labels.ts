@@ -25,19 +25,16 @@ const LARGEST = 27;
 const LEAST_WHOLE = 6;
 const MARGIN = 4;
 const MOST_LINES = 8;
-const CURRENCY = /\p{Sc}|\b(?:[A-Z]{3}|R[pMs]|[Kk]r|Fr|zł|Kč|Ft|lei|TL)(?!\p{L})\.?/u.source;
-const UNIT = /[%％٪円元원折đ]|руб|грн|[رد]\.\p{L}|ريال|درهم|جنيه|rb\b|ribu|juta/u.source;
-/** A space that ties an amount together: R$ 10, 1 000 000 ₫. */
-const TIE = `(?:${CURRENCY}) (?=\\p{Nd})|\\p{Nd} (?=\\p{Nd}{3}|${CURRENCY}|${UNIT})`;
-/** A line may end at any other space, at a soft hyphen and at a marked break. */
-const WORD = new RegExp(` ?(?:${TIE}|[^ \u00ad${BREAK}])+\u00ad?`, 'gu');
+const CURRENCY = /\p{Sc}|\b([A-Z]{3}|R[pMs]|kr|zł|Kč|Ft|lei)(?!\p{L})\.?/u.source;
+/** A line may end at a soft hyphen, a marked break or a space, except in an amount: R$ 10, 1 000 ₫. */
+const WORD = RegExp(
+  ` ?((${CURRENCY}) (?=\\p{N})|\\p{N} (?=\\p{N}{3}|${CURRENCY}|[%٪円元원折đ]|[رد][.ير])|[^ \u00ad${BREAK}])+\u00ad?`,
+  'gu',
+);
 /** A hyphen between two words, unlike those of T-shirt and 10-20%. */
 const HYPHEN = /\p{L}{3}-(?=\p{L}{3})/gu;
 /** Where a word must be broken, a number stays with its signs. */
-const LETTER = new RegExp(
-  `\\s*(?:(?:${TIE}|[\\p{Nd}\\p{Sc}%.,\u00a0\u202f])+|[^\\s${BREAK}][\\p{M}\u200d]*)`,
-  'gu',
-);
+const LETTER = /\s*([\p{N}\p{Sc}][\p{N}\p{Sc}%.,\s]*|[^\s\u200b][\p{M}\u200d]*)/gu;
 
 const finish = (line: string): string =>
   line
