@@ -162,7 +162,10 @@ test("an order marks the voucher in the wallet as used, and counts for the visit
   const { phone, url } = await playToTheEnd('runner', { shopSecrets: SHOP_SECRETS });
   await phone.finish();
   await phone.find('code').waitFor();
-  await deliver(url, ORDER_WEBHOOKS.woocommerce({ at: Date.now(), codes: { 'UNIQUE-1': '5.00' } }));
+  await deliver(
+    url,
+    ORDER_WEBHOOKS.woocommerce({ at: Date.now() + HOUR_MS, codes: { 'UNIQUE-1': '5.00' } }),
+  );
   await phone.open(`${url}/?game=runner`);
   await phone.tap('wallet');
   await phone.find('voucher').getByText('Used').waitFor();
