@@ -37,6 +37,21 @@ test.each([
   expect(centsOf(await read(fileWith(headings, ...rows)))).toBe(100 * revenue);
 });
 
+test.each([
+  ['Tags', 'vip, chargeback'],
+  ['Order Notes', 'Refunded 20 by bank transfer after the parcel came back damaged'],
+])(
+  '%s that speak of money going back are asked about, and others are not',
+  async (heading, text) => {
+    await expect(read(fileWith(`Status,${heading}`, 'paid,', `paid,"${text}"`))).rejects.toThrow(
+      heading,
+    );
+    expect(centsOf(await read(fileWith(`Status,${heading}`, 'paid,', 'paid,Ring twice')))).toBe(
+      20_000,
+    );
+  },
+);
+
 test("Shopify's whole export needs no answer, and counts what was paid, without tests", async () => {
   const result = await read(SHOPIFY_WHOLE);
   expect(result.orders.map(({ state, spent }) => spent && state)).toEqual([

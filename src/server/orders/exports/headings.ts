@@ -100,6 +100,8 @@ export const isOfShipping = hasAny(SHIPPING);
 export const isOfAddress = hasAny(anyOf('city, zip, postcode, cidade, cep, ciudad, ville'));
 /** Alone, it may head a status or a part of an address. */
 export const isState = (heading: string): boolean => /^(state|estado|etat)$/.test(plain(heading));
+/** Free text or labels, where staff may have noted a refund. */
+export const isOfRemarks = hasAny(anyOf('tags, note, notes, remarks, comment*'));
 export const isOfStatus = hasAny(STATUS);
 /** Whether a heading or a value speaks of money that went back. */
 export const isOfLoss = hasAny(REFUND, CANCEL, LOSS);

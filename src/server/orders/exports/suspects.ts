@@ -11,6 +11,7 @@ import {
   isDescriptive,
   isOfAddress,
   isOfLoss,
+  isOfRemarks,
   isOfShipping,
   isOfStatus,
   isPaidDate,
@@ -52,6 +53,7 @@ const distinct = (cells: string[]): string[] => [...new Set(cells)];
 
 /** Whether a column says in words that are known that an order which counts should not. */
 function contradicts({ name }: Column, cells: string[]): boolean {
+  if (isOfRemarks(name) && cells.some(isOfLoss)) return true;
   const isShipping = isOfShipping(name);
   return cells.some((cell) => {
     const state = cell.length > 40 ? undefined : stateNamed(cell);
@@ -124,7 +126,9 @@ export function findSuspects(
 
   function reasonFor(column: Column): keyof typeof REASONS | undefined {
     const { name, answered } = column;
-    const own = distinct(cellsIn(countedRows, column));
+    const cells = distinct(cellsIn(countedRows, column));
+    // Most notes are new each time, and say nothing of money.
+    const own = isOfRemarks(name) ? cells.filter((it) => contradicts(column, [it])) : cells;
     if (answered === 'earlier' || answered === 'now') {
       const isWords = contradicts(column, own) || looksOf(layout, column, evidence) === 'words';
       const marks = isWords ? distinct(own.map((cell) => markOf(wordOf(cell)))) : [];
