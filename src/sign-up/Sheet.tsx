@@ -1,6 +1,4 @@
 import { useEffect, useLayoutEffect, useState, type CSSProperties, type ReactNode } from 'react';
-import { useServices } from '../components/services.ts';
-import type { Insets } from '../viewport/layout.ts';
 
 /** Below these heights, in CSS pixels, the form gives up its picture and then its heading. */
 const ROOMY = 500;
@@ -26,10 +24,7 @@ function measure(): Box {
  * text lies as the keyboard does, and 16 px is 16 px.
  */
 export function Sheet({ children }: { children: ReactNode }): ReactNode {
-  const { host } = useServices();
   const [{ top, width, height }, setBox] = useState(measure);
-  const [insets, setInsets] = useState<Partial<Insets>>({});
-  useEffect(() => host.on('safeArea', setInsets), [host]);
   useEffect(() => {
     const update = (): void => setBox(measure());
     const observer = new ResizeObserver(update);
@@ -47,7 +42,7 @@ export function Sheet({ children }: { children: ReactNode }): ReactNode {
 
   const edges = (['top', 'right', 'bottom', 'left'] as const).map((side) => [
     `--safe-${side}`,
-    `max(env(safe-area-inset-${side}, 0px), ${insets[side] ?? 0}px)`,
+    `var(--screen-${side})`,
   ]);
   const style: CSSProperties = { top, width, height, ...Object.fromEntries(edges) };
   const room = height >= ROOMY ? 'roomy' : height >= TIGHT ? 'short' : 'tight';

@@ -34,8 +34,12 @@ export function observeScreen(
     if (!isKeyboard) height = root.clientHeight;
     width = root.clientWidth;
     const safeArea = getComputedStyle(probe);
-    const edge = (side: keyof Insets): number =>
-      Math.max(parseFloat(safeArea[side]) || 0, hostInsets?.[side] ?? 0);
+    function edge(side: keyof Insets): number {
+      const px = Math.max(parseFloat(safeArea[side]) || 0, hostInsets?.[side] ?? 0);
+      // For what is neither turned nor scaled with the stage.
+      root.style.setProperty(`--screen-${side}`, `${px}px`);
+      return px;
+    }
     const insets = {
       top: edge('top'),
       right: edge('right'),

@@ -177,6 +177,17 @@ test('under the tag, a cut start, a cut finish and a server that is down lose no
   await game.see('Your turn is saved');
   game = await reopen();
   await page.unroute('**/api/runs/*');
+  // The form's own close button keeps clear of the tag's.
+  const upright = page.viewportSize();
+  await page.setViewportSize({ width: 667, height: 375 });
+  const boxOf = (button) => button.boundingBox();
+  await expect
+    .poll(async () => {
+      const { x, width } = await boxOf(game.find('close'));
+      return (await boxOf(page.locator('campaign-arcade .close'))).x - x - width;
+    })
+    .toBeGreaterThanOrEqual(0);
+  await page.setViewportSize(upright);
   await signUp(game);
   const code = await game.find('code').innerText();
   expect(await shared.database.query('SELECT code FROM codes WHERE paid')).toEqual([{ code }]);

@@ -21,7 +21,9 @@ const CAMPAIGN_ELEMENT_ID = 'arcade-campaign';
 const LOADER_KEYS = /^(loading|bestPrize|retry|loadFailed|crashed|unsupported)$/;
 /** With no server, nobody logs in, and nothing is paused, blocked, claimed or ranked. */
 const SERVER_KEYS =
-  /^(onBreak(Note)?|held|blocked|earned|claim(Note|How)?|turnSaved|logIn|stale|leaderboard(Empty)?|you|signUp\.done|chance\.(waiting|held))$/;
+  /^(onBreak(Note)?|held|waiting|blocked|earned|claim(Note|How)?|turnSaved|logIn|stale|leaderboard(Empty)?|you|signUp\.done|chance\.(waiting|held))$/;
+/** Only the embed tag says this, and has its own copy. */
+const TAG_KEY = 'notLoaded';
 const ACTOR_FOLDERS = { skeleton: 'skeleton', image: 'puppet' };
 
 /** Costs are the shop's own business. With a server, codes and stock stay on the server. */
@@ -43,7 +45,7 @@ function messagesOf(
 ): Record<string, string> {
   return Object.fromEntries(
     Object.entries(messages[language] ?? {}).filter(
-      ([key]) => only.test(key) && (hasServer || !SERVER_KEYS.test(key)),
+      ([key]) => only.test(key) && key !== TAG_KEY && (hasServer || !SERVER_KEYS.test(key)),
     ),
   );
 }
