@@ -81,6 +81,7 @@ test.each([
   ['Shipping refund', ['', '5.00'], 'refunded', 195],
   ['Väri', ['sininen', 'punainen'], 'unused', 200],
   ['Koodi', ['', 'GOLD-1'], 'code', 200],
+  ['Loppusumma', ['1250.00', '900.00'], 'total', 2150],
 ])(
   'the column %s is asked about, and then read as the answer says',
   async (heading, cells, meaning, revenue) => {
@@ -92,6 +93,56 @@ test.each([
     expect(centsOf(result)).toBe(100 * revenue);
   },
 );
+
+/** So many paid orders with a column's usual values, and then one with another. */
+const longFile = (heading, usual, last) =>
+  fileWith(
+    `Status,${heading}`,
+    ...Array.from({ length: 1200 }, (_, index) => `paid,${usual(index)}`),
+    `paid,${last}`,
+  );
+const lettersOf = (index) => String(index).replace(/\d/g, (digit) => 'bdfghjklmn'[digit]);
+
+test.each([
+  ['Hyvitetty', '30.00', () => '0.00'],
+  ['Peruutettu', '2026-11-21', () => ''],
+  ['Vaihe', 'Peruttu', (index) => `Vaihe ${lettersOf(index % 7)}`],
+  ['Kuvaus', 'Cancelled by the buyer', lettersOf],
+  ['Order Type', 'Return', () => 'Sale'],
+  ['Tags', 'test', () => 'vip'],
+  ['Fulfillment', 'Returned', () => 'Done'],
+  ['Delivery Status', 'RTO', () => 'In transit'],
+])(
+  'the question about %s shows "%s", from the end of a long file',
+  async (heading, last, usual) => {
+    const { message, ask } = await read(longFile(heading, usual, last)).catch((error) => error);
+    expect(message).toContain(`"${last}"`);
+    expect(ask.table.columns.at(-1).samples).toContain(last);
+  },
+);
+
+test('a column that was left unused for its zeros is asked about once it has amounts', async () => {
+  const fileOfRefunds = (...cells) =>
+    fileWith('Status,Hyvitetty', ...cells.map((it) => `paid,${it}`));
+  const answers = { column: ['Hyvitetty=unused'] };
+  const [, zeros] = (await read(fileOfRefunds(0, 0), answers)).memory;
+  await expect(read(fileOfRefunds(0, 25), {}, zeros)).rejects.toThrow('"25"');
+  const [, amounts] = (await read(fileOfRefunds(0, 25), answers, zeros)).memory;
+  expect(centsOf(await read(fileOfRefunds(7, 0), {}, amounts))).toBe(20000);
+});
+
+test('a column that another has replaced is not asked about the next time', async () => {
+  const file = fileWith('Status,Maksettu', 'paid,60.00');
+  const [, memory] = (await read(file, { total: 'Maksettu', in: 'EUR' })).memory;
+  expect(centsOf(await read(file, {}, memory))).toBe(6000);
+});
+
+test('a credit note with a voucher and a number of its own is warned of', async () => {
+  const { warnings } = await read(
+    `${fileWith('Status', 'paid')}\nC1,2026-11-21,-40.00,SHARED,paid`,
+  );
+  expect(warnings[0]).toContain('may be too high');
+});
 
 test('the column of codes is found by the vouchers in it', async () => {
   expect(centsOf(await read('Order,Date,Total,Alennus\n1,2026-11-20,5 €,GOLD-1'))).toBe(500);

@@ -112,6 +112,8 @@ export const isPaidDate = (heading: string): boolean =>
 
 const isDetail = madeOf([DETAIL, SHIPPING], [FILLER, QUALIFIER, '\\d+']);
 const isShippingStatus = madeOf([SHIPPING], [STATUS, FILLER, DETAIL]);
+/** Says how far the parcel has come, or what kind of order it is. */
+export const isOfStage = madeOf([SHIPPING, anyOf('order type')], [STATUS, FILLER]);
 const isRefund = madeOf([REFUND], [FILLER]);
 const LESS_REFUND = /[-−] ?refund/i;
 const isOfVisitor = hasAny(anyOf('billing, attribution, utm'));

@@ -41,7 +41,7 @@ export interface ReadOrders {
 
 type Read = ReadOrder & { group: Group };
 
-function warningsOf(layout: Layout, read: Read[], unread: number): string[] {
+function warningsOf(layout: Layout, read: Read[], unread: number, strays: number): string[] {
   const has = (role: Role): boolean => columnsOf(layout, role).length > 0;
   const hasDiscounts = read.some(({ order }) => order.codes?.some(({ discount }) => discount));
   const hasOther = layout.columns.some(({ name }) => isOfStatus(name));
@@ -54,6 +54,8 @@ function warningsOf(layout: Layout, read: Read[], unread: number): string[] {
   });
   return [
     unread > 0 && `The revenue may be too low. Orders that cannot be read are left out: ${unread}.`,
+    strays > 0 &&
+      `The revenue may be too high. Refunds with a voucher, but with no order of their number, are left out: ${strays}.`,
     !has('status') &&
       `${hasOther ? 'No column says which orders are paid' : 'The file has no status'}, so every order counts as paid${has('cancelled') ? ' unless it is cancelled' : ''}.`,
     !has('discount') && !hasDiscounts && NO_DISCOUNTS,
@@ -91,7 +93,7 @@ export async function readOrders(
   );
   const [read, leftOut]: [Read[], Tally[]] = [[], []];
   const otherwise: Record<string, string> = {};
-  let [unread, hasSeveral] = [0, false];
+  let [unread, strays, hasSeveral] = [0, 0, false];
   for (const [index, group] of groups.entries()) {
     if (index % TURN_ORDERS === 0) await setImmediate();
     const { row, name, codes, rows } = group;
@@ -99,8 +101,10 @@ export async function readOrders(
     const leave = (reason: string, cell = ''): void =>
       count(leftOut, reason, row, [name, cell].filter(Boolean).map(quote).join(', '));
     const counts = ({ at }: ReadOrder['order']): boolean => own.some((it) => !isEarly(at, it));
-    if (own.length === 0 && !group.isShifted) {
-      if (codes.length > 0) leave('A code that nobody won here', codes.join(', '));
+    if ((own.length === 0 || !group.hasSale) && !group.isShifted) {
+      if (own.length > 0) strays++;
+      if (own.length === 0 && codes.length > 0)
+        leave('A code that nobody won here', codes.join(', '));
       else if (!group.hasSale) leave('A refund whose order is not in the file');
       continue;
     }
@@ -139,7 +143,7 @@ export async function readOrders(
     orders: read.map(({ order, group }) => ({ ...order, row: group.row })),
     totals: hasSeveral ? { read: way, otherwise } : undefined,
     leftOut,
-    warnings: [...warningsOf(layout, read, unread), ...(hasSeveral ? [TOTALS[way]] : [])],
+    warnings: [...warningsOf(layout, read, unread, strays), ...(hasSeveral ? [TOTALS[way]] : [])],
   };
 }
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readAmount } from '../../../shop-files/amounts.ts';
 import type { Row } from '../../../shop-files/tables/cells.ts';
-import { plain } from '../../codes/words.ts';
+import { anyOf, plain, whole } from '../../codes/words.ts';
 import { stateNamed } from '../statuses.ts';
 import { columnsOf, type Column, type Layout } from './columns.ts';
 import { cellIn, cellsIn, codesIn, type FindCodes } from './group-rows.ts';
@@ -13,6 +13,7 @@ import {
   isOfLoss,
   isOfRemarks,
   isOfShipping,
+  isOfStage,
   isOfStatus,
   isPaidDate,
   isState,
@@ -23,6 +24,13 @@ import { isDate, isNo } from './read-status.ts';
 /** Below this many orders, a value that all of them have may still be an exception. */
 const FEW_ORDERS = 8;
 const MOST_WORDS = 40;
+const SAMPLES_SHOWN = 5;
+/** A parcel's stages, besides those that are an order's too. */
+const ON_ITS_WAY = whole(
+  anyOf(`unfulfilled, partial, partially fulfilled, partially shipped, unshipped, not shipped, packed, sent,
+    dispatched, in transit, versendet, versandt, geliefert, expédié*, livré*, enviad*, entregad*, entregue,
+    não enviado, no enviado, 未发货, 待发货, 未発送, 発送済み`),
+);
 
 const REASONS = {
   amounts: 'These amounts may be refunds, or another total.',
@@ -30,8 +38,15 @@ const REASONS = {
   some: 'Only some orders have this, so it may mark a payment, a refund or a cancellation.',
   dates: 'These dates may be those of a refund or a cancellation.',
   heading: 'Its heading suggests a status, a refund or a cancellation.',
+  new: 'It was left unused before, but now has values of a new kind.',
   codes: "It holds some of the campaign's codes.",
 };
+
+export interface Suspicion {
+  reason: string;
+  /** The values that the answer depends on, wherever in the file they are. */
+  samples: string[];
+}
 
 export interface Evidence {
   /** The rows of each order that was kept, with or without a voucher. */
@@ -51,16 +66,30 @@ const numbersIn = (cell: string): number[] =>
 const isNothing = (cell: string): boolean => isNo(cell) || numbersIn(cell)[0] === 0;
 const distinct = (cells: string[]): string[] => [...new Set(cells)];
 
-/** Whether a column says in words that are known that an order which counts should not. */
-function contradicts({ name }: Column, cells: string[]): boolean {
-  if (isOfRemarks(name) && cells.some(isOfLoss)) return true;
-  const isShipping = isOfShipping(name);
-  return cells.some((cell) => {
+/** The values that say, or may say, that an order which counts should not. */
+function contradictionsIn({ name }: Column, cells: string[]): string[] {
+  const [isShipping, isStatus, isStage] = [isOfShipping(name), isOfStatus(name), isOfStage(name)];
+  const isAboutOrder =
+    isStage || isOfRemarks(name) || (isShipping && isStatus) || !isDescriptive(name);
+  return cells.filter((cell) => {
     const state = cell.length > 40 ? undefined : stateNamed(cell);
     if (state === 'cancelled' || state === 'refunded') return true;
+    if (isAboutOrder && (state === 'test' || (!cell.includes('@') && isOfLoss(cell)))) return true;
+    if (isStage && isStatus) return !state && !ON_ITS_WAY.test(plain(cell));
     // A parcel is pending long after its payment.
-    return isShipping ? isOfStatus(name) && isOfLoss(cell) : state === 'unpaid';
+    return !isShipping && state === 'unpaid';
   });
+}
+
+/** A column's usual value, then those that raised the doubt, then its rarest. */
+function tellingOf(cells: string[], doubtful: string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const [usual, ...others] = [...counts].sort((a, b) => b[1] - a[1]);
+  const rarest = others.sort((a, b) => a[1] - b[1]).map(([cell]) => cell);
+  return distinct([...(usual ? [usual[0]] : []), ...doubtful, ...rarest])
+    .slice(0, SAMPLES_SHOWN)
+    .map((cell) => cell.slice(0, 40));
 }
 
 /** What a column's values look like, if that is something that could change the sum. */
@@ -91,8 +120,10 @@ function looksOf(
     if (isKept && (counted.length >= FEW_ORDERS || isOfTotal(column.name))) return undefined;
     const totals = cellsIn(orders.flat(), columnsOf(layout, 'total')[0]).flatMap(numbersIn);
     const most = totals.reduce((a, b) => Math.max(a, b), 0);
-    if (cells.some((cell) => numbersIn(cell).some((amount) => amount <= 2 * most)))
-      return 'amounts';
+    // A larger number with no cents is likelier an id.
+    const isAmount = (cell: string): boolean =>
+      /[.,]\d\d(?!\d)/.test(cell) || numbersIn(cell).some((amount) => amount <= 2 * most);
+    if (cells.some(isAmount)) return 'amounts';
   }
 
   if (
@@ -119,42 +150,48 @@ export function findSuspects(
   layout: Layout,
   evidence: Evidence,
   seen: Map<string, string[]>,
-): Map<Column, string> {
+): Map<Column, Suspicion> {
   const countedRows = evidence.counted.flatMap(({ rows }) => rows);
   const hasStatus = columnsOf(layout, 'status').length > 0;
   const hasAddress = layout.columns.some(({ name }) => isOfAddress(name));
 
-  function reasonFor(column: Column): keyof typeof REASONS | undefined {
+  /** The reason, with the values that gave it if only some did. */
+  function doubtOf(column: Column): [reason?: keyof typeof REASONS, cells?: string[]] {
     const { name, answered } = column;
     const cells = distinct(cellsIn(countedRows, column));
-    // Most notes are new each time, and say nothing of money.
-    const own = isOfRemarks(name) ? cells.filter((it) => contradicts(column, [it])) : cells;
-    if (answered === 'earlier' || answered === 'now') {
-      const isWords = contradicts(column, own) || looksOf(layout, column, evidence) === 'words';
-      const marks = isWords ? distinct(own.map((cell) => markOf(wordOf(cell)))) : [];
-      const earlier = seen.get(name) ?? [];
-      seen.set(name, distinct([...earlier, ...marks]));
-      return answered === 'earlier' && marks.some((it) => !earlier.includes(it))
-        ? 'words'
-        : undefined;
+    const against = contradictionsIn(column, cells);
+    if (answered) {
+      // Most notes are new each time, and say nothing of money.
+      const looks = isOfRemarks(name) ? undefined : looksOf(layout, column, evidence);
+      const isAmounts = looks === 'amounts';
+      const amounts = isAmounts ? cells.filter((cell) => !isNothing(cell)) : [];
+      const own = looks === 'words' ? cells : [...against, ...amounts];
+      const markFor = (cell: string): string => markOf(isAmounts ? '(an amount)' : wordOf(cell));
+      const earlier = new Set(seen.get(name));
+      const unseen = own.filter((cell) => !earlier.has(markFor(cell)));
+      seen.set(name, distinct([...earlier, ...unseen.map(markFor)]));
+      if (answered === 'earlier' && unseen.length > 0) return ['new', unseen];
+      if (answered !== 'replaced') return [];
     }
-    if (contradicts(column, own)) return 'words';
-    const isRegion = hasAddress || own.every((cell) => /^[A-Z]{2,3}$/.test(cell));
-    if (answered || (isState(name) ? isRegion : isDescriptive(name))) return undefined;
+    if (against.length > 0) return ['words', against];
+    const isRegion = hasAddress || cells.every((cell) => /^[A-Z]{2,3}$/.test(cell));
+    if (answered || (isState(name) ? isRegion : isDescriptive(name))) return [];
     const looks = looksOf(layout, column, evidence);
-    if (isPaidDate(name)) return hasStatus || looks === 'dates' ? undefined : looks;
-    const isAmounts = own.every((cell) => numbersIn(cell).length > 0);
-    return (
-      looks ?? (isAlarming(name) && !isAmounts && !own.every(isNothing) ? 'heading' : undefined)
-    );
+    if (isPaidDate(name)) return hasStatus || looks === 'dates' ? [] : [looks];
+    const isAmounts = cells.every((cell) => numbersIn(cell).length > 0);
+    const isHinted = isAlarming(name) && !isAmounts && !cells.every(isNothing);
+    return [looks ?? (isHinted ? 'heading' : undefined)];
   }
 
-  return new Map(
-    layout.columns.flatMap((column) => {
-      const reason = column.meaning === 'unused' && countedRows.length > 0 && reasonFor(column);
-      return reason ? [[column, REASONS[reason]] as const] : [];
-    }),
-  );
+  const suspects = new Map<Column, Suspicion>();
+  for (const column of layout.columns) {
+    if (column.meaning !== 'unused' || countedRows.length === 0) continue;
+    const [reason, doubtful = []] = doubtOf(column);
+    if (!reason) continue;
+    const samples = tellingOf(cellsIn(evidence.orders.flat(), column), doubtful);
+    suspects.set(column, { reason: REASONS[reason], samples });
+  }
+  return suspects;
 }
 
 /** The unused columns in which some of these rows have a voucher that their codes lack. */
@@ -162,10 +199,10 @@ export async function findCodeColumns(
   layout: Layout,
   rows: Row[],
   findCodes: FindCodes,
-): Promise<Map<Column, string>> {
+): Promise<Map<Column, Suspicion>> {
   const codesOf = (row: Row, columns: Column[]): string[] =>
     columns.flatMap((it) => codesIn(cellIn(row, it)).map(({ code }) => code.toUpperCase()));
-  const found = new Map<Column, string>();
+  const found = new Map<Column, Suspicion>();
   for (const column of layout.columns) {
     if (
       column.meaning !== 'unused' ||
@@ -179,7 +216,8 @@ export async function findCodeColumns(
         (code) => /^\S{4,64}$/.test(code) && !read.includes(code),
       );
     });
-    if ((await findCodes(others)).size > 0) found.set(column, REASONS.codes);
+    const samples = [...(await findCodes(others)).keys()].slice(0, SAMPLES_SHOWN);
+    if (samples.length > 0) found.set(column, { reason: REASONS.codes, samples });
   }
   return found;
 }

@@ -5,6 +5,7 @@ import { ORDER_STATES } from '../order.ts';
 import { columnsOf, samplesOf, type Column, type Layout } from './columns.ts';
 import { MEANINGS } from './options.ts';
 import type { StatusWord } from './read-status.ts';
+import type { Suspicion } from './suspects.ts';
 
 const WORDS_SHOWN = 60;
 
@@ -33,15 +34,15 @@ export interface Findings {
   layout: Layout;
   /** Where the samples come from. */
   rows: Row[];
-  suspects: Map<Column, string>;
+  suspects: Map<Column, Suspicion>;
   words: StatusWord[];
 }
 
 export function tableOf({ layout, rows, suspects, words }: Findings): ExportTable {
   const columns = layout.columns.map((column) => {
-    const question = suspects.get(column);
+    const { reason: question, samples = samplesOf(rows, column) } = suspects.get(column) ?? {};
     const meaning = question ? undefined : column.meaning;
-    return { heading: column.name, samples: samplesOf(rows, column), meaning, question };
+    return { heading: column.name, samples, meaning, question };
   });
   const shown = words.length > WORDS_SHOWN ? words.filter(({ isAsked }) => isAsked) : words;
   // A word that is neither known nor asked about stops no order.
@@ -53,7 +54,7 @@ export function tableOf({ layout, rows, suspects, words }: Findings): ExportTabl
 }
 
 /** The first question that the sum depends on, if there is one. */
-export function questionOf({ layout, rows, suspects, words }: Findings): ImportError | undefined {
+export function questionOf({ layout, suspects, words }: Findings): ImportError | undefined {
   const asked = words.find(({ isAsked }) => isAsked);
   if (asked) {
     const isAlone = columnsOf(layout, 'status').length === 1;
@@ -70,7 +71,7 @@ export function questionOf({ layout, rows, suspects, words }: Findings): ImportE
   }
   const [first, ...others] = suspects;
   if (!first) return undefined;
-  const [column, reason] = first;
+  const [column, { reason, samples }] = first;
   const choices = Object.entries({
     status: 'it as a status',
     refunded: 'it as the amount refunded',
@@ -80,10 +81,9 @@ export function questionOf({ layout, rows, suspects, words }: Findings): ImportE
     code: 'it as discount codes',
     unused: 'nothing from it',
   }).map(([meaning, label]) => ({ value: `${column.name}=${meaning}`, label }));
-  const samples = samplesOf(rows, column).map(quote).join(', ');
   const next = others.map(([{ name }]) => quote(name)).join(', ');
   return new ImportError(
-    `What is the column ${quote(column.name)}, with ${samples}? ${reason}${next && ` Also in doubt: ${next}.`}`,
+    `What is the column ${quote(column.name)}, with ${samples.map(quote).join(', ')}? ${reason}${next && ` Also in doubt: ${next}.`}`,
     { option: 'column', choices },
   );
 }
