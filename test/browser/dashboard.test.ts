@@ -192,6 +192,8 @@ test('a marketer sees what the campaign sold, uploads an export of orders, and t
   await expect.poll(revenue).toBe('$1,234.50');
 
   await upload(`${MARKUP}.csv`, WOO_ANALYTICS);
+  await press('Go on');
+  await press('Answer again');
   await page.getByLabel('Your answer').selectOption('EUR');
   await expectSound();
   await press('Go on');

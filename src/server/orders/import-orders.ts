@@ -76,7 +76,7 @@ export async function importOrders(
   }
 
   const arrival = { import: report.import ?? -1, seenAt: actor.at };
-  const addToReport = createReporter(database, report);
+  const addToReport = createReporter(database, report, arrival.import);
   for (const page of pagesOf(orders)) {
     // PGlite works in this process, and would otherwise keep it until the last page.
     await setImmediate();
@@ -86,10 +86,7 @@ export async function importOrders(
       ? await planChanges(database, await matchCodes(database, campaign, news))
       : await recordOrders(database, campaign, news);
     const { known } = report;
-    await addToReport(changes, ({ reports }) => {
-      const own = reports.find((it) => it.import === arrival.import);
-      return rows.get(labelOf(own ?? {})) ?? 0;
-    });
+    await addToReport(changes, rows);
     if (report.import) {
       await database.query('UPDATE order_imports SET added = added + $2 WHERE number = $1', [
         report.import,

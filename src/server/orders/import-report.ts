@@ -60,17 +60,18 @@ function addSale({ sum, revenue, discount }: OrdersReport, sale: Sale): void {
   for (const voucher of sale.vouchers) addMoney(discount, currency, toUnits(voucher.discount));
 }
 
-/** Makes the function that adds a page of changed orders to a report. `rowOf` finds each in the file. */
+/** Makes the function that adds a page of changed orders to a report. `rows` has their rows by label. */
 export function createReporter(
   sql: Sql,
   report: OrdersReport,
-): (changes: Change[], rowOf: (change: Change) => number) => Promise<void> {
+  number: number,
+): (changes: Change[], rows: Map<string, number>) => Promise<void> {
   /** By unique code, the first paid order that has it. */
   const firstUses = new Map<string, string>();
   const uniqueIn = (sale?: Sale): string[] =>
     sale?.vouchers.flatMap(({ code, shared }) => (shared ? [] : code)) ?? [];
 
-  return async (changes, rowOf) => {
+  return async (changes, rows) => {
     const sales = changes.map(({ reports }) => saleOf(reports));
     const uses = await sql.query<{ code: string; label: string }>(
       `SELECT code, label FROM redemptions
@@ -79,7 +80,9 @@ export function createReporter(
     );
     for (const { code, label } of uses) if (!firstUses.has(code)) firstUses.set(code, label);
     for (const [index, change] of changes.entries()) {
-      const [sale, before, row] = [sales[index], saleOf(change.before), rowOf(change)];
+      const own = change.reports.find((it) => it.import === number);
+      const [sale, before] = [sales[index], saleOf(change.before)];
+      const row = rows.get(labelOf(own ?? {})) ?? 0;
       const label = labelOf(namesOf(change));
       if (before) report.known++;
       if (sale) addSale(report, sale);
@@ -87,7 +90,15 @@ export function createReporter(
         const reason = sale
           ? NOT_COUNTED[sale.state]
           : 'The shop has since said that it has no voucher';
-        count(report.notCounted, reason, row, quote(label));
+        // An export cannot take an order back a step, so no answer in the preview makes it count.
+        const isOverruled =
+          before &&
+          sale?.state === before.state &&
+          before.state !== 'early' &&
+          own?.state === 'paid' &&
+          toUnits(own.refunded) === 0n;
+        const source = isOverruled ? ', as the shop or an earlier upload has said' : '';
+        count(report.notCounted, reason + source, row, quote(label));
         continue;
       }
       report.paid++;

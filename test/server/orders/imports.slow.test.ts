@@ -68,6 +68,16 @@ describe.each(DATABASES.slice(-1))('on %s', (_, url) => {
     },
   );
 
+  test('a corrected answer says that the earlier upload still keeps its order out', async () => {
+    const { admin } = await openShop(shared.database);
+    const file = 'Order,Date,Total (USD),Coupon,Status\n1,2026-11-11,5.00,shared,Valmis';
+    const upload = (state) => admin(`import-orders?means=Valmis=${state}`, file, 'text/csv');
+    expect((await upload('cancelled')).notCounted).toMatchObject([{ reason: 'Cancelled' }]);
+    expect((await upload('paid')).notCounted[0].reason).toContain('an earlier upload');
+    await admin('undo-orders', { import: 1 });
+    expect((await upload('paid')).revenue).toEqual({ USD: '5.00' });
+  });
+
   test('an export of many pages is recorded and undone whole', async () => {
     const { admin, sold } = await openShop(shared.database);
     const rows = Array.from({ length: 1001 }, (_, index) => `${index},2026-11-11,0.10,shared,0.01`);

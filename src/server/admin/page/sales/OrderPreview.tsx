@@ -33,12 +33,7 @@ function Report({ report, onAnswer }: { report: OrdersReport; onAnswer: OnAnswer
         </button>
       )}
       {remembered && (
-        <div className="notice">
-          <p className="lines">Answers from an earlier upload: {remembered}</p>
-          <button className="link" onClick={() => onAnswer(['fresh', 'true'])}>
-            Answer again
-          </button>
-        </div>
+        <p className="notice">Answers from an earlier upload with these headings are used.</p>
       )}
       <Tallies title="Counted, but worth a look" tallies={report.noted} />
       <Tallies title="Recorded, but not counted" tallies={report.notCounted} />

@@ -82,6 +82,15 @@ export function OrderUpload(): ReactNode {
                   {isPending ? 'Recording…' : `Record ${plural(matched, 'order')}`}
                 </button>
               )}
+              {(draft.answers.some(([option]) => option !== 'fresh') ||
+                shown.report?.remembered) && (
+                <button
+                  className="link"
+                  onClick={() => setDraft({ ...draft, answers: [['fresh', 'true']] })}
+                >
+                  Answer again
+                </button>
+              )}
             </OrderPreview>
           )}
         </div>
