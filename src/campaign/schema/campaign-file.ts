@@ -81,7 +81,10 @@ export const prize = z.strictObject({
     .min(0)
     .optional()
     .describe('What one win costs the shop, for "npm run simulate"')
-    .meta({ advanced: true }),
+    .meta({
+      advanced: true,
+      help: 'What one win costs the shop. If all have one, the wheel calls the costliest its top prize',
+    }),
   loginRequired: z
     .boolean()
     .optional()

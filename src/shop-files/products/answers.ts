@@ -6,6 +6,7 @@ const VALUES = {
   means: ['available', 'unavailable'],
   decimals: ['point', 'comma'],
   dates: ['day-first', 'month-first'],
+  platform: ['recognised', 'other'],
 } as const;
 
 type Value<Option extends keyof typeof VALUES> = (typeof VALUES)[Option][number];
@@ -18,6 +19,7 @@ export interface Answers {
   means: Map<string, Value<'means'>>;
   decimals?: Value<'decimals'>;
   dates?: Value<'dates'>;
+  platform?: Value<'platform'>;
 }
 
 function oneOf<Option extends keyof typeof VALUES>(option: Option, value: string): Value<Option> {
@@ -41,6 +43,7 @@ export function parseAnswers(query = ''): Answers {
     else if (option === 'means') answers.means.set(subject.toLowerCase(), oneOf(option, said));
     else if (option === 'decimals') answers.decimals = oneOf(option, value);
     else if (option === 'dates') answers.dates = oneOf(option, value);
+    else if (option === 'platform') answers.platform = oneOf(option, value);
     else {
       const options = [...ROLES, ...Object.keys(VALUES)].join(', ');
       throw new Error(`--with has ${quote(option)}, which is none of ${options}.`);

@@ -43,6 +43,8 @@ export interface Catalogue {
   kind: string;
   /** Set if the format is one platform's own. */
   platform?: string;
+  /** Set if any other shop's table could look the same. */
+  isPresumed?: boolean;
   listings: Listing[];
   /** Set if the user has said that no column holds pictures. */
   lacksPictures?: boolean;

@@ -47,7 +47,7 @@ async function readKnown(
       }
     }
   }
-  return 'Its platform is not known, so check what its columns mean.';
+  return 'Shops lay out their files in many ways, so check what each column means.';
 }
 
 async function readUnknown(sheets: Sheet[], answers: Answers, why: string): Promise<Reading> {
@@ -62,17 +62,20 @@ async function readUnknown(sheets: Sheet[], answers: Answers, why: string): Prom
   return [readAnyTable(await readTable(sheet, heading), confirmed, answers), sheet];
 }
 
-/** Reads a table in one of these formats, or else by its columns, as it does if the answers name any. */
+/** Reads a table in one of these formats, or else by its columns, as it does if the answers say so. */
 export async function readSheets(
   sheets: Sheet[],
   formats: TableFormat[],
   answers: Answers,
 ): Promise<Catalogue> {
   if (sheets.every(({ top }) => top.length === 0)) throw new Error(`It is empty. ${EXPECTED}`);
-  const known = await readKnown(sheets, answers.columns.length > 0 ? [] : formats, answers);
+  const isOther = answers.columns.length > 0 || answers.platform === 'other';
+  const known = await readKnown(sheets, isOther ? [] : formats, answers);
   const [catalogue, sheet] =
     typeof known === 'string' ? await readUnknown(sheets, answers, known) : known;
   if (catalogue.listings.length === 0) throw new Error(NO_PRODUCTS);
+  if (catalogue.isPresumed && !answers.platform)
+    catalogue.notes.push(`If it is not ${catalogue.kind}, add --with "platform=other".`);
   if (sheets.length > 1) catalogue.notes.push(`Only the sheet "${sheet.name}" was read.`);
   return catalogue;
 }

@@ -27,15 +27,17 @@ function refuseEmpty({ leftOut }: Choice, currency: string): never {
   const other = leftOut.find((item) => item.currency)?.currency;
   if (other) {
     const code = currencyIn(other);
-    const fix = code ? `Write "currency": "${code}"` : 'Change "currency"';
+    const fix = code
+      ? `Write "currency": "${code}" in campaign.json`
+      : "Change the campaign's currency";
     throw new SettingError(
       'other-currency',
-      `Its prices are in ${other}, but the campaign shows prices in ${currency}. ${fix} in campaign.json, or export prices in ${currency}.`,
+      `Its prices are in ${other}, but the campaign shows prices in ${currency}. ${fix}, or export prices in ${currency}.`,
       code,
     );
   }
   const fix =
-    'Correct that in the shop and export again. --pick takes drafts and sold-out products.';
+    'Correct that in the shop and export again. On the command line, --pick takes drafts and sold-out products.';
   throw new Error(
     ['None of its products can be taken:', ...describeLeftOut(leftOut), fix].join('\n'),
   );
@@ -63,7 +65,7 @@ function chooseFrom(
   }
   if (choice.taken.some(({ namesCurrency }) => !namesCurrency)) {
     notes.push(
-      `The file names no currency, so prices show in ${currency}. If the shop's is another, set "currency" in campaign.json.`,
+      `The file names no currency, so prices show in ${currency}. If the shop's is another, change the campaign's currency.`,
     );
   }
   return { ...choice, kind, notes: [...notes, ...choice.taken.flatMap((item) => item.notes)] };

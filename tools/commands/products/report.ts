@@ -29,7 +29,7 @@ export function describeCart(taken: Usable[], keptCartUrls: string[]): string[] 
   return [...groups].map(([kind, group]) => {
     const ids = list(group.map(({ product }) => product.id));
     if (kind === 'kept')
-      return `The "cartUrl" of ${ids} stays as it was. Check that it still adds what you mean.`;
+      return `The cart link of ${ids} stays as it was. Check that it still adds what you mean.`;
     if (kind === 'choice')
       return `Shoppers must choose a variant of ${ids}, so "Add to cart" opens the product's page.`;
     return `The file lacks the cart's id for ${ids}. On a Shopify or WooCommerce page the tag finds it by the product's address. Elsewhere "Add to cart" opens the product's page.`;

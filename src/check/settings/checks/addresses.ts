@@ -20,10 +20,13 @@ function* checkLink(path: KeyPath, link: string, schemes: string[]): Iterable<Pr
   } else if (/^https?(：|\/\/|:\/?[^/])/i.test(link.trim())) {
     yield error(path, `${quote(link)} starts wrongly. Start it with https://.`);
   } else if (!allowedLink(link, PAGE, schemes)) {
-    const fix = allowedLink(link, PAGE, [scheme])
-      ? `If an app opens such links, add "${scheme}" to host.schemes.`
-      : 'Write an https:// address or a path.';
-    yield error(path, `${quote(link)} is not a link that the game may open. ${fix}`);
+    const cause = `${quote(link)} is not a link that the game may open.`;
+    const fix = `If an app opens such links, add "${scheme}"`;
+    yield allowedLink(link, PAGE, [scheme])
+      ? advise(error(path, `${cause} ${fix} to host.schemes.`), {
+          message: `${cause} ${fix} under Launch, in “Links and apps”.`,
+        })
+      : error(path, `${cause} Write an https:// address or a path.`);
   }
 }
 
@@ -57,7 +60,7 @@ function* checkOrigin(path: KeyPath, origin: string): Iterable<Problem> {
 function* checkTerm(path: KeyPath, paragraph: string, schemes: string[]): Iterable<Problem> {
   for (const { url } of splitAtLinks(paragraph)) {
     if (!url) continue;
-    for (const { message } of checkLink(path, url, schemes)) yield warning(path, message);
+    for (const problem of checkLink(path, url, schemes)) yield { ...problem, severity: 'warning' };
   }
   if (/<a\s[^>]*href/i.test(paragraph))
     yield warning(path, 'HTML shows as it is typed. Write a link as [words](https://...).');

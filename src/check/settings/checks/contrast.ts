@@ -1,6 +1,6 @@
 import type { Subject } from './subject.ts';
 import { contrastRatio, nearestReadable, READABLE } from '../../../campaign/schema/colours.ts';
-import { error, warning, type Problem } from '../../problem.ts';
+import { advise, error, warning, type Problem } from '../../problem.ts';
 import type { ThemeColour } from '../../../campaign/schema/theme.ts';
 
 /** Below `least` it is an error. Bold text gets a lower one, so that a brand's orange can ship. */
@@ -17,11 +17,16 @@ export function* checkContrast({ draft: { theme } }: Subject): Iterable<Problem>
     if (!inkColour || !paperColour) continue;
     const ratio = contrastRatio(inkColour, paperColour);
     if (ratio >= READABLE) continue;
-    yield (ratio < least ? error : warning)(
+    const nearest = nearestReadable(inkColour, paperColour);
+    const problem = (ratio < least ? error : warning)(
       ['theme', ink],
       `${ink} ${inkColour} on ${paper} ${paperColour}, used for ${use}, has a contrast of ` +
         `${Math.floor(ratio * 10) / 10}:1, and needs ${READABLE}:1. The nearest ${ink} that ` +
-        `passes is ${nearestReadable(inkColour, paperColour)}. Or leave it out, and one is chosen.`,
+        `passes is ${nearest}. Or leave it out, and one is chosen.`,
     );
+    yield advise(problem, {
+      message: `Text in ${inkColour} is hard to read on ${paperColour}. The nearest colour that reads well is ${nearest}.`,
+      remedy: { label: `Use ${nearest}`, changes: [{ path: problem.path, value: nearest }] },
+    });
   }
 }

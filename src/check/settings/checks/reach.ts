@@ -1,6 +1,6 @@
 import type { Campaign } from '../../../campaign/campaign.ts';
 import { definitions } from '../../../games/definitions.ts';
-import { warning, type Problem } from '../../problem.ts';
+import { advise, warning, type Problem } from '../../problem.ts';
 import { botScores } from '../../../games/bot-scores.ts';
 
 const RUNS = 50;
@@ -16,10 +16,11 @@ export function* checkReach({ games }: Campaign): Iterable<Problem> {
       if ((best = Math.max(best, score)) >= top.score) break;
     }
     if (best >= top.score) continue;
-    yield warning(
-      ['games', game.id, 'tiers', tiers.length - 1, 'score'],
-      `The best of ${RUNS} runs by a strong bot scored ${best}, so ${top.score} may be out of ` +
-        'reach. Lower it or ease the game, with the help of "npm run simulate".',
-    );
+    const path = ['games', game.id, 'tiers', tiers.length - 1, 'score'];
+    const cause = `The best of ${RUNS} runs by a strong bot scored ${best}, so ${top.score} may be out of reach.`;
+    const fix = 'Lower it or ease the game';
+    yield advise(warning(path, `${cause} ${fix}, with the help of "npm run simulate".`), {
+      message: `${cause} ${fix}.`,
+    });
   }
 }

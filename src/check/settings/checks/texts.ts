@@ -1,4 +1,4 @@
-import { error, quote, warning, type Problem } from '../../problem.ts';
+import { advise, error, quote, warning, type Problem } from '../../problem.ts';
 import { isFontPath } from '../../../campaign/schema/theme.ts';
 import type { Subject } from './subject.ts';
 
@@ -25,6 +25,8 @@ export function* checkTexts({ draft, fields }: Subject): Iterable<Problem> {
   const font = draft.theme?.font;
   if (font && isFontPath(font)) {
     const cause = `${quote(font)} is a file, but this key takes names of fonts, so it is ignored.`;
-    yield warning(['theme', 'font'], `${cause} Move it to theme.fontFile.`);
+    yield advise(warning(['theme', 'font'], `${cause} Move it to theme.fontFile.`), {
+      message: `${quote(font)} is a file, not the name of a font. Empty this, and drop the file itself.`,
+    });
   }
 }

@@ -16,6 +16,8 @@ import {
 import { findWooColumns, type WooField } from './woocommerce-columns.ts';
 
 const KIND = 'a WooCommerce export';
+/** An export has these in English, whatever the shop's language. */
+const TYPES = ['simple', 'variable', 'variation', 'grouped', 'external'];
 
 type WooRow = Row<WooField>;
 
@@ -147,6 +149,7 @@ export const woocommerce: TableFormat = {
     return {
       kind: KIND,
       platform: 'woocommerce',
+      isPresumed: !rows.some((row) => TYPES.some((type) => hasType(row, type))),
       listings: listingsOf(rows),
       notes: notesOn(columns),
     };

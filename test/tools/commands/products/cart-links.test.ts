@@ -78,6 +78,6 @@ test('a cart link that stays, though the file no longer gives it, is named', asy
   const products = JSON.stringify([{ ...shirt, cartUrl: `${SHOP}cart/add?id=4` }]);
   const campaign = CAMPAIGN.replace('"currency"', `"products": ${products},\n  "currency"`);
   const { report } = await runImport(fixture('shopify.csv'), { campaign });
-  expect(report).toContain('The "cartUrl" of shirt stays as it was.');
+  expect(report).toContain('The cart link of shirt stays as it was.');
   expect(report).not.toContain('must choose');
 });

@@ -62,3 +62,27 @@ test('the studio asks about columns and words, and a changed answer changes the 
   expect(await answer('available')).toBe('C1,C2');
   expect(studio.json().currency).toBe('BRL');
 });
+
+test.each([
+  ['ID;Nome;Preço;Imagens', '7;Osso;9,90;https://loja.example/7.jpg'],
+  ['ID;Tipo;Nome;Preço;Imagens', '7;Brinquedo;Osso;9,90;https://loja.example/7.jpg'],
+])('the studio asks whether a table headed %s is from WooCommerce', async (...lines) => {
+  const studio = await openProject();
+  const send = (answers) =>
+    studio.upload(
+      `products?${new URLSearchParams({ shop: 'loja.example', with: answers })}`,
+      'loja.csv',
+      lines.join('\n'),
+    );
+  const linkBy = async (answers) => (await send(answers)).products[0].url;
+  expect(await send('')).toMatchObject({ kind: 'needs-answer', option: 'platform' });
+  expect(await linkBy('platform=recognised')).toBe('https://loja.example/?p=7');
+  expect((await send('platform=other')).kind).toBe('needs-columns');
+  expect(await linkBy('platform=other&name=Nome')).toBe('https://loja.example/');
+});
+
+test("the studio does not ask about a table with WooCommerce's product types", async () => {
+  const { kind, report } = await read(fixture('woocommerce.csv'), 'tea.example');
+  expect(kind).toBe('read');
+  expect(report).not.toMatch(/--with|campaign\.json/);
+});

@@ -34,10 +34,23 @@ function voucherUrlOf(productUrl: string, platform?: string): string {
   return platform === 'shopify' ? `${shop}discount/{code}` : new URL('/', productUrl).href;
 }
 
+/** The command takes such a file as it looks, and its report says so. Here the user is asked. */
+const readConfirmed: typeof readExport = async (file, languages, answers) => {
+  const exported = await readExport(file, languages, answers);
+  if (!exported.isPresumed || answers.platform) return exported;
+  throw new ImportError(`Is this ${exported.kind}? The links to your products depend on it.`, {
+    option: 'platform',
+    choices: [
+      { value: 'recognised', label: 'Yes' },
+      { value: 'other', label: 'No, show its columns' },
+    ],
+  });
+};
+
 async function importInto({ campaignFile, file, shop, answers }: Trial): Promise<ProductImport> {
   const now = Date.now();
   let reading: Promise<Export> | undefined;
-  const readOnce: typeof readExport = (...all) => (reading ??= readExport(...all));
+  const readOnce: typeof readExport = (...all) => (reading ??= readConfirmed(...all));
   const run = (): Promise<string> =>
     importProducts({ file, campaignFile, now, shop, answers }, readOnce);
   let report: string;

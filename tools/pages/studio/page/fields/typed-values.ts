@@ -3,6 +3,8 @@ export function readNumber(typed: string, whole: boolean): number | string | und
   const text = typed.normalize('NFKC').trim();
   if (text === '') return undefined;
   if (whole && /^\d{1,3}([,. ]\d{3})+$/.test(text)) return Number(text.replace(/\D/g, ''));
+  if (/^\d{1,3}([. ]\d{3})+,\d\d?$/.test(text))
+    return Number(text.replace(/[. ]/g, '').replace(',', '.'));
   if (/^\d{1,3}(,\d{3})+\.\d+$/.test(text)) return Number(text.replaceAll(',', ''));
   return /^-?(\d+|\d*\.\d+|\d+,\d\d?)$/.test(text) ? Number(text.replace(',', '.')) : typed;
 }
