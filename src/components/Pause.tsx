@@ -10,6 +10,11 @@ export function Pause(): ReactNode {
   const resume = useArcade((state) => state.resume);
   const game = useArcade((state) => state.game);
   const score = useArcade((state) => state.score);
+  const savedTurns = useArcade((state) => state.savedTurns);
+  const closeNote =
+    import.meta.env.VITE_API_URL && savedTurns.includes(game)
+      ? t('turnSaved', { game: t(`${game}.name`) })
+      : t('closeNote');
   return (
     <Dialog className="pause" label={`${t('paused')}. ${t('scoreAnnouncement', { score })}`}>
       <div className="card pause-card">
@@ -23,7 +28,7 @@ export function Pause(): ReactNode {
         </p>
         {isInOverlay(window) && (
           <p>
-            <Fit lines={3}>{t('closeNote')}</Fit>
+            <Fit lines={3}>{closeNote}</Fit>
           </p>
         )}
         <button

@@ -80,11 +80,20 @@ export function withSavedTurns(
       return status;
     },
     async startRun(game) {
+      const saved = starts().find(({ body }) => body.game === game);
       present =
-        starts().find(({ body }) => body.game === game) ??
-        steps.add('start', { game, fingerprint: fingerprintNow(game), at: Date.now() });
+        saved ?? steps.add('start', { game, fingerprint: fingerprintNow(game), at: Date.now() });
+      const { key } = present;
       try {
-        return await rewards.startRun(game, present.key);
+        // Only a request to resume gives the account a run that was started before a log-in.
+        if (saved)
+          await rewards.startRun(game, key, true).catch((error: unknown) => {
+            if (isUnanswered(error)) throw error;
+          });
+        const ticket = await rewards.startRun(game, key);
+        counted.add(key);
+        show();
+        return ticket;
       } catch (error) {
         if (!isUnanswered(error)) end();
         present = undefined;
