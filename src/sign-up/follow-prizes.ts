@@ -4,7 +4,7 @@ import type { PlayerStatus } from '../rewards/rewards.ts';
 import { followAwaited } from '../store/follow-awaited.ts';
 import type { Steps } from '../storage/steps.ts';
 import { watch, type ArcadeStore } from '../store/store.ts';
-import { tell } from '../store/tell.ts';
+import { tell, when } from '../store/tell.ts';
 
 export interface PrizeParts {
   store: ArcadeStore;
@@ -19,11 +19,17 @@ export function followPrizes({ store, steps, appEvents, events }: PrizeParts): v
   appEvents.addEventListener(
     'reward:won',
     (event) => {
-      if (event.detail.voucher.code) return;
+      const { code, id } = event.detail.voucher;
+      if (code) return;
       event.stopImmediatePropagation();
-      // Won by an earlier play, which has no result screen.
-      const { phase, starting, panel } = store.getState();
-      if (phase === 'ready' && !starting && !panel) store.setState({ panel: 'signUp' });
+      if (store.getState().ticket?.runId === id) return;
+      // Won by an earlier play, which has no result screen. The form interrupts nothing.
+      void when(
+        store,
+        ({ phase, starting, panel }) =>
+          panel === 'signUp' || ((phase === 'ready' || phase === 'over') && !starting && !panel),
+        () => store.getState().status?.signUpDue && store.setState({ panel: 'signUp' }),
+      );
     },
     { capture: true, priority: Infinity },
   );

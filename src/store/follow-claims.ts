@@ -30,7 +30,8 @@ export function followClaims({ campaign, store, events, steps, getCustomer }: Cl
       store.setState({ reward: { ...reward, voucher, missed, drawn: prize, status } });
       if (phase === 'over' && !panel) return;
     }
-    const message = voucher ? 'claimed' : isSoldOut ? 'soldOut' : 'alreadyWon';
+    const won = voucher?.code ? 'claimed' : 'youWon';
+    const message = voucher ? won : isSoldOut ? 'soldOut' : 'alreadyWon';
     await tell(store, message, { prize: localize(voucher?.value, language) });
   }
 

@@ -120,7 +120,8 @@ export function createSession(parts: SessionParts): Session {
   function announceLate(reward: Reward, game: string): Promise<void> {
     const voucher = reward.kind === 'settled' ? reward.voucher : null;
     const prize = localize(voucher?.value, store.getState().language);
-    let message: Toast['message'] = voucher ? 'earlierWon' : 'rejected';
+    // One that waits for the form has no code yet, and may never get it.
+    let message: Toast['message'] = voucher ? (voucher.code ? 'earlierWon' : 'youWon') : 'rejected';
     if (reward.kind === 'settled' && !voucher) {
       message = reward.missed === 'log-in' ? 'claimHow' : kindOf(campaign, game).earlier.lost;
     }
@@ -183,7 +184,7 @@ export function createSession(parts: SessionParts): Session {
     },
     async logInToClaim() {
       if (await parts.logIn()) await refresh();
-      if (store.getState().status?.claims)
+      if (import.meta.env.VITE_API_URL && store.getState().status?.claims)
         store.setState({ toast: { message: retryMs ? 'offline' : 'claimHow' } });
     },
   };

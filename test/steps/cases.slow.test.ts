@@ -57,6 +57,7 @@ describe.each([
       await shopper.tapPlay();
       await shopper.open();
       expect([shopper.state().panel, shopper.won]).toEqual(['signUp', []]);
+      expect(shopper.news()).toBe('youWon: $1 off');
       await shopper.signUp(ENTRY);
       await shopper.wait();
       expect(shopper.won).toEqual(['SHARED']);
@@ -89,12 +90,15 @@ describe.each([
     const { shopper } = await visit({ underTag });
     await shopper.tapPlay();
     const { runId } = shopper.state().ticket;
+    // The pause screen reads this.
+    expect(shopper.state().savedTurns).toEqual(['runner']);
     await shopper.open();
     expect(shopper.state()).toMatchObject({ savedTurns: ['runner'], status: { playsLeft: 0 } });
     await shopper.tapPlay();
     expect(shopper.state().ticket.runId).toBe(runId);
     shopper.state().go();
     await shopper.wait();
+    expect(shopper.state().savedTurns).toEqual([]);
     await shopper.open();
     expect(mayPlay(shopper.state())).toBe(false);
     await shopper.tapPlay();
@@ -173,13 +177,34 @@ test('a start that never reached the server is not called saved, and costs nothi
   expect(shopper.state()).toMatchObject({ savedTurns: [], status: { playsLeft: 1 } });
 });
 
-test("a guest's saved turn is the account's after a log-in", async () => {
-  const { shopper } = await visit();
-  await shopper.whileCut(START, FAULTS.answerLost, shopper.tapPlay);
-  await shopper.setCustomer('ann');
+test.each([false, true])(
+  "a guest's saved turn is the account's after a log-in, in a page that opened offline: %s",
+  async (isOffline) => {
+    const { shopper } = await visit();
+    await shopper.whileCut(START, FAULTS.answerLost, shopper.tapPlay);
+    await shopper.setCustomer('ann');
+    shopper.isOffline = isOffline;
+    await shopper.open();
+    shopper.isOffline = false;
+    await shopper.play();
+    expect([shopper.news(), shopper.state().status.playsLeft]).toEqual(['G1', 0]);
+  },
+);
+
+test('a win that arrives late behind a panel brings the form once that is closed', async () => {
+  const { shopper } = await visit({ game: 'wheel', signUp: { before: 'prize' } });
+  await shopper.whileCut(/runs\/.+/, FAULTS.requestLost, shopper.tapPlay);
+  shopper.isOffline = true;
   await shopper.open();
-  await shopper.play();
-  expect([shopper.news(), shopper.state().status.playsLeft]).toEqual(['G1', 0]);
+  shopper.page.store.setState({ panel: 'rules' });
+  shopper.isOffline = false;
+  await shopper.wait(10_000);
+  const panels = [shopper.state().panel];
+  for (let closed = 0; closed < 2; closed++) {
+    shopper.page.store.setState({ panel: null });
+    panels.push(shopper.state().panel);
+  }
+  expect(panels).toEqual(['rules', 'signUp', null]);
 });
 
 test('an entry is not sent again while it is being corrected, and the correction counts', async () => {

@@ -10,7 +10,7 @@ import { createArcadeStore } from '../../src/store/store.ts';
 import { demoCampaign } from '../support/demo-campaign.ts';
 
 beforeEach(() => vi.useFakeTimers({ now: Date.parse('2030-01-01T23:00+08:00') }));
-afterEach(() => vi.useRealTimers());
+afterEach(() => vi.unstubAllEnvs().useRealTimers());
 
 function setUp({ edit = undefined, logIn = async () => false, stale = false } = {}) {
   const campaign = demoCampaign(edit);
@@ -116,6 +116,7 @@ test.each([
   ['one too many', true, (claim) => [{ ...claim, id: 'older' }], { missed: 'cap' }, 0],
   ['left unclaimed', false, () => [], { missed: 'log-in' }, 0],
 ])('a claim that is %s shows so on the result screen', async (_, logsIn, wallet, reward, wins) => {
+  vi.stubEnv('VITE_API_URL', './');
   const { state, session, rewards, events, end } = setUp({ logIn: async () => logsIn });
   const onWon = vi.fn();
   events.addEventListener('reward:won', onWon);
