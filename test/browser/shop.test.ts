@@ -157,7 +157,7 @@ test("Web Share and the poster's QR code get one link, with the campaign's param
   await phone.tap('share');
   expect(await phone.page.evaluate(() => window.shared.url)).toBe(link);
 
-  const isPosterLoaded = () => phone.site.requests.some(({ path }) => path.includes('poster'));
+  const isPosterLoaded = () => phone.site.requests.some(({ path }) => /poster/i.test(path));
   expect(isPosterLoaded()).toBe(false);
   await phone.tap('poster');
   const image = phone.find('poster-image');

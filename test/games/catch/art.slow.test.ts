@@ -11,10 +11,10 @@ async function prepared(entry, theme = undefined) {
     edit: (json) =>
       Object.assign(
         json,
-        { games: { catch: entry }, defaultGame: undefined, prizes: {} },
+        { games: { catch: { ...entry, tiers: json.games.runner.tiers } }, defaultGame: undefined },
         theme && { theme },
       ),
-    files: { 'resources/own.svg': figure() },
+    files: entry.art && { 'resources/own.svg': figure() },
   });
   expect(result.report).toBe('');
   return result;

@@ -3,6 +3,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
@@ -72,7 +73,8 @@ function rebrand(json) {
   };
   json.games.runner.tuning.seconds = 6;
   json.games.runner.tiers = [{ score: 1000, prize: 'tea' }];
-  json.prizes = { tea: { value: 'Free tea', code: 'TEA-1' } };
+  json.prizes = { tea: { value: 'Free tea', code: 'TEA-1', url: 'https://tea-and-co.test/' } };
+  json.terms = ['One cup each.'];
   json.products = [];
 }
 
@@ -133,6 +135,7 @@ test(
 
     const files = { 'brand/茶 logo.svg': LOGO, ...exportFiles(robot, { prefix: 'robot/robot' }) };
     mkdirSync(at('public/resources/robot'));
+    rmSync(at('public/resources/runner/hero'), { recursive: true });
     for (const [name, bytes] of Object.entries(files))
       writeFileSync(at(`public/resources/${name}`), bytes);
     const json = readJson('campaign.json');
