@@ -78,8 +78,6 @@ test.each([
     }
     const game = await launch();
     await Promise.all([page.waitForResponse('**/api/runs/*'), game.start()]);
-    // A few frames at a time, or the wheel would turn on with no pause for the answer to be read.
-    while ((await game.phase()) !== 'over') await game.frames(30, 'over');
     await game.finish();
     const code = await game.find('code').innerText();
     expect(admin.made()).toContain(code);

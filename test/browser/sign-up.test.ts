@@ -202,7 +202,7 @@ test('under the tag, a cut start, a cut finish and a server that is down lose no
 });
 
 test('a prize that was won before is named, and one that its address has had is not shown as won', async () => {
-  const { page, reopen } = await openUnderTag(() => {});
+  const { page, close, reopen } = await openUnderTag(() => {});
   const spin = async (game, button) => (await game.start(button), game.finish());
   let game = await reopen();
   await spin(game);
@@ -214,6 +214,8 @@ test('a prize that was won before is named, and one that its address has had is 
 
   // The address has used its plays.
   await shared.database.exec('UPDATE player_days SET plays = 100');
+  await close();
+  await page.locator('campaign-arcade iframe').waitFor({ state: 'detached' });
   await page.evaluate(() => localStorage.clear());
   game = await reopen();
   await spin(game);

@@ -98,7 +98,11 @@ export function createPlayer(frame: Frame, desktop = false): Player {
       }
     },
     async finish() {
-      await player.frames(MAX_FRAMES, 'over');
+      // A board plays on until its answer comes, which may take longer than any number of frames.
+      const board = frame.locator('#app[data-phase="playing"] .board');
+      const lastMs = Date.now() + PATIENCE_MS;
+      do await player.frames(MAX_FRAMES, 'over');
+      while ((await board.count()) > 0 && Date.now() < lastMs);
       // The last frames of the fade go one by one, so that the very last is drawn.
       let more = await player.frames(28);
       for (let left = 4; more > 0 && left > 0; left--) more = await player.frames(1);
